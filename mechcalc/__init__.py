@@ -1,0 +1,1 @@
+"""Machine-element design for teaching."""

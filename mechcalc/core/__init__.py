@@ -1,0 +1,1 @@
+"""Units, typed input, formulas and the record of a calculation."""

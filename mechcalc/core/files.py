@@ -1,0 +1,36 @@
+"""Writing files so that nothing is lost."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+
+
+@contextmanager
+def atomically(path: Path, *, replace: bool = False) -> Iterator[Path]:
+    """Yield a scratch path that becomes `path` once the block has finished.
+
+    An existing file is refused unless `replace` is set.
+    """
+    if path.exists() and not replace:
+        raise InputError(_("{path} already exists. Choose another name, or delete it first.").format(path=path))
+    scratch = path.with_name(f".{path.stem}.{os.getpid()}.part{path.suffix}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield scratch
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
+        raise InputError(message.format(path=path, reason=error.strerror or error)) from error
+
+
+def write_file(path: Path, content: str | bytes, *, replace: bool = False) -> None:
+    """Write text (as UTF-8) or bytes, all or nothing."""
+    with atomically(path, replace=replace) as scratch:
+        scratch.write_bytes(content.encode("utf-8") if isinstance(content, str) else content)
