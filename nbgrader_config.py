@@ -1,3 +1,6 @@
+from mechcalc.grading import configure
+
 c = get_config()  # noqa: F821
-c.CourseDirectory.source_directory = "solutions"
-c.CourseDirectory.release_directory = "assignments"
+configure(c)
+
+# Your own settings go below. docs/grading.md lists them.

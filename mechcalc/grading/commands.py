@@ -1,0 +1,153 @@
+"""`mechcalc grade` and `mechcalc sample-class`."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import psutil
+from filelock import FileLock, Timeout
+from sqlalchemy.exc import DatabaseError
+from tqdm import tqdm
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import Words, _
+from mechcalc.grading.course import Assignment, find_assignment, folder_name
+from mechcalc.grading.download import open_download
+from mechcalc.grading.filing import file_marked, file_submission
+from mechcalc.grading.gradebook import Gradebook
+from mechcalc.grading.grader import Grader
+from mechcalc.grading.intake import Intake
+from mechcalc.grading.lms import Sheet, canvas_column, read_sheet
+from mechcalc.grading.results import ResultsFolder
+from mechcalc.grading.roster import Roster, read_roster
+from mechcalc.grading.sample import make_sample
+from mechcalc.grading.summary import UPLOADS, Summary
+
+MAX_JOBS = 32
+
+
+def grade(
+    assignment: str | Path,
+    download: Path,
+    roster: Path,
+    out: Path,
+    *,
+    sheet: Path | None = None,
+    column: str | None = None,
+    jobs: int | None = None,
+    again: bool = False,
+) -> Summary:
+    """Grade a download into the course's gradebook, write the results to `out`, and print a summary.
+
+    A notebook that an earlier run marked is not run again, unless something changed or `again` is set.
+    """
+    if jobs is not None and not 1 <= jobs <= MAX_JOBS:
+        raise InputError(_("{option} must be from 1 to {most}.").format(option="--jobs", most=MAX_JOBS))
+    download, roster, out = Path(download), Path(roster), Path(out)
+    found = find_assignment(assignment)
+    students = read_roster(roster)
+    grade_sheet = _grade_sheet(sheet, roster, found, column)
+    own = [out, found.folder.parent, *found.private_paths()]
+    tables = [path.resolve() for path in (roster, sheet) if path]
+    if out.resolve() == download.resolve():
+        raise InputError(_("The results need a folder of their own, not the download's."))
+    with open_download(download, skip={path.resolve() for path in own}) as files, _only_writer(found):
+        files = [file for file in files if (download / file.path).resolve() not in tables]
+        intake = Intake(files, found, students, grade_sheet)
+        if sheet and not intake.sheet:
+            raise InputError(_("{path} is from another LMS than the download.").format(path=sheet))
+        summary = Summary(found, intake, ResultsFolder(out), list(students.warnings))
+        # Should this run be killed, no table from an earlier one is left to upload by mistake.
+        for name in ("grades.csv", "grades.xlsx", *UPLOADS):
+            if (out / name).resolve() not in tables:
+                summary.results.remove(name)
+        _grade_class(summary, students, download, jobs or _default_jobs(found), again)
+        summary.finish(students.students, column)
+    # A Windows console that is redirected to a file cannot take every name.
+    encoding = sys.stdout.encoding or "utf-8"
+    print(str(summary).encode(encoding, "replace").decode(encoding))
+    return summary
+
+
+def sample_class(folder: Path, *, students: int = 24) -> Summary:
+    """Make a course with a Moodle download of typical work and damaged files, and grade it."""
+    sample = make_sample(Path(folder), students)
+    return grade(
+        sample.assignment, sample.download, sample.roster, Path(folder) / "results", sheet=sample.sheet
+    )
+
+
+def _grade_class(summary: Summary, roster: Roster, download: Path, jobs: int, again: bool) -> None:
+    assignment, submissions = summary.assignment, summary.intake.submissions
+    students = [student for student in roster.students if student.id in submissions]
+    untimed = 0
+    with Gradebook(assignment) as gradebook, Grader(assignment, gradebook, jobs) as grader:
+        if grader.warning:
+            print(f"! {grader.warning}", file=sys.stderr)
+        results = zip(students, grader.mark((submissions[s.id] for s in students), again=again), strict=True)
+        for student, marked in tqdm(results, assignment.name, total=len(students), mininterval=0.5):
+            time = file_submission(assignment, marked.submission, download)
+            if marked.record and marked.notebook:
+                file_marked(assignment, student.id, marked.notebook)
+                gradebook.save(student.id, marked.record)
+            gradebook.update(student, time)
+            standing = gradebook.standing(student.id)
+            assert standing is not None
+            summary.add(student, marked.submission, standing)
+            untimed += time is None
+        summary.warnings += _course_warnings(assignment, gradebook, roster, summary.intake, untimed)
+
+
+def _course_warnings(
+    assignment: Assignment, gradebook: Gradebook, roster: Roster, intake: Intake, untimed: int
+) -> Iterator[Words]:
+    if assignment.unreleased_changes():
+        message = _(
+            "The source's assignment.toml differs from the released one, which was used. "
+            "To use the changes, run: nbgrader generate_assignment {name} --force"
+        )
+        yield message.format(name=assignment.name)
+    if gradebook.has_due_date and untimed:
+        message = _("No late penalty was applied where the time of handing in is unknown ({count}).")
+        yield message.format(count=untimed)
+    earlier = gradebook.students()
+    if ids := [
+        s.id for s in roster.students if s.id not in intake.submissions and folder_name(s.id) in earlier
+    ]:
+        message = _("Missing from this download, though Formgrader has their earlier work: {count}.")
+        yield message.format(count=len(ids))
+
+
+def _grade_sheet(
+    sheet: Path | None, roster: Path, assignment: Assignment, column: str | None
+) -> Sheet | None:
+    found = read_sheet(Path(sheet or roster))
+    if sheet and found is None:
+        message = _("{path} is neither Moodle's grading worksheet nor Canvas's gradebook export.")
+        raise InputError(message.format(path=sheet))
+    if found and found.lms == "canvas":
+        canvas_column(found, assignment.name, column)  # a wrong title is refused before the work, not after
+    return found
+
+
+def _default_jobs(assignment: Assignment) -> int:
+    """One core is left for marking, and each worker may take its full memory."""
+    affordable = psutil.virtual_memory().available // (assignment.settings.memory_megabytes * 2**20)
+    return max(1, min(max(2, (psutil.cpu_count() or 1) - 1), affordable, 8))
+
+
+@contextmanager
+def _only_writer(assignment: Assignment) -> Iterator[None]:
+    """The system frees the lock if the run is killed."""
+    try:
+        with FileLock(assignment.root / "gradebook.db.lock", timeout=0):
+            yield
+    except Timeout as error:
+        raise InputError(_("Another run is grading this course. Wait for it to end.")) from error
+    except PermissionError as error:
+        message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
+        raise InputError(message.format(path=error.filename, reason=error.strerror)) from error
+    except DatabaseError as error:
+        message = _("The gradebook in {folder} cannot be used: {reason}.")
+        raise InputError(message.format(folder=assignment.root, reason=error.orig)) from error

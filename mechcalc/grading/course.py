@@ -1,0 +1,196 @@
+"""An assignment in its course folder: the released notebook, the questions, and where records are kept."""
+
+import hashlib
+import json
+import re
+import shutil
+from collections.abc import Iterable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+from urllib.parse import quote, unquote
+
+import nbformat
+from jupyter_core.paths import jupyter_config_path
+from nbgrader.coursedir import CourseDirectory
+from traitlets import TraitError
+from traitlets.config.loader import Config, PyFileConfigLoader
+
+from mechcalc import homework
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+from mechcalc.core.style import current_language
+from mechcalc.grading.download import folder_files
+from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, digest, likeness, read_cells
+from mechcalc.grading.sandbox import PACKAGE
+from mechcalc.grading.settings import RELEASE, SOURCE, Grading
+
+CONFIG_FILE = "nbgrader_config.py"
+QUESTIONS_FILE = "assignment.toml"
+ANY_ID = "0000001"
+
+
+class Assignment:
+    """Students are graded on what they were given, so everything is read from the released folder."""
+
+    def __init__(
+        self, name: str, course: CourseDirectory, config: Config, folder: Path | None = None
+    ) -> None:
+        self.name, self.course, self.config = name, course, config
+        self.root = Path(course.root)
+        self.folder = folder or self.path(course.release_directory)
+        path = self.folder / f"{name}.ipynb"
+        if not (path.is_file() and (self.folder / QUESTIONS_FILE).is_file()):
+            raise self._not_released()
+        try:
+            self.settings = Grading(config=config)
+        except TraitError as error:
+            raise InputError(f"{CONFIG_FILE}: {error}") from error
+        try:
+            self.notebook = nbformat.v4.reads(path.read_bytes())  # type: ignore[no-untyped-call]
+        except (ValueError, AttributeError) as error:
+            raise self._not_released() from error
+        for number, cell in enumerate(self.notebook.cells):
+            cell.setdefault("id", f"released-{number}")
+        self.cells = read_cells(json.dumps(self.notebook).encode())
+        if any("BEGIN SOLUTION" in cell.source for cell in self.cells):
+            raise self._not_released()
+        self.homework = homework.load(self.folder)
+        self.example = self.homework.variant(ANY_ID)
+        self.automatic = [
+            key for key, question in self.example.questions.items() if question.kind != "written"
+        ]
+        self.points = self._points()
+        self.max_score = sum(self.points.values())
+        self.siblings = _other_assignments(self.folder)
+        limits = self.settings.trait_values(config=True)
+        files = _digest_files(self.folder / file.path for file in folder_files(self.folder))
+        # Whatever could change a mark or a hint: when this changes, notebooks are run again.
+        self.fingerprint = digest(files, self.example.givens, limits, current_language(), _package_digest())
+
+    def path(self, step: str, student_id: str | None = None) -> Path:
+        """One of nbgrader's folders, such as submitted/<student>/<assignment>."""
+        return Path(self.course.format_path(step, folder_name(student_id) if student_id else ".", self.name))
+
+    @property
+    def title(self) -> str:
+        return str(self.homework.title)
+
+    def question_title(self, key: str) -> str:
+        question = self.example.questions.get(key)
+        return str(question.title) if question else key
+
+    def private_paths(self) -> list[Path]:
+        course = self.course
+        steps = (course.source_directory, course.submitted_directory, course.autograded_directory)
+        return [
+            self.root,
+            *(self.root / step for step in (*steps, course.feedback_directory, "gradebook.db")),
+        ]
+
+    def recognises(self, cells: list[Cell]) -> bool:
+        """Whether a notebook is this assignment, however it was changed, and not another one."""
+        own = likeness(cells, self.cells)
+        return own >= 0.3 and all(own >= likeness(cells, other) for other in self.siblings.values())
+
+    def copy_for_students(self, target: Path) -> str:
+        """Copy what the notebook needs to run. Returns the folder to run in, relative to `target`."""
+        shutil.copytree(self.folder, target / self.name, ignore=shutil.ignore_patterns(".*", "*.ipynb"))
+        return self.name
+
+    def unreleased_changes(self) -> bool:
+        source = self.path(self.course.source_directory) / QUESTIONS_FILE
+        return (
+            source.is_file()
+            and source.read_bytes().split() != (self.folder / source.name).read_bytes().split()
+        )
+
+    def _points(self) -> dict[str, float]:
+        """Points by grade id. assignment.toml overrules the notebook, which is brought into line."""
+        questions = self.example.questions
+        graded = {}
+        for cell in self.notebook.cells:
+            marks = cell.metadata.get("nbgrader", {})
+            if marks.get("grade") or marks.get("task"):
+                if marks.grade_id in questions:
+                    marks.points = questions[marks.grade_id].points
+                graded[marks.grade_id] = float(marks.points)
+        needed = {*questions, *(ANSWER_PREFIX + key for key in self.automatic)}
+        if lacking := needed - {cell.grade_id for cell in self.cells if cell.editable} - set(graded):
+            message = _("The released notebook of {name} has no cell with the grade id {ids}.")
+            raise InputError(message.format(name=self.name, ids=", ".join(sorted(lacking))))
+        return graded
+
+    def _not_released(self) -> InputError:
+        if (self.path(self.course.source_directory) / QUESTIONS_FILE).is_file() or self.folder.is_dir():
+            message = _("{folder} holds no released assignment. Run: nbgrader generate_assignment {name}")
+            return InputError(message.format(folder=self.folder, name=self.name))
+        message = _("There is no assignment {name} in {folder}. Found there: {names}.")
+        names = ", ".join(_other_assignments(self.folder)) or "-"
+        return InputError(message.format(name=self.name, folder=self.folder.parent, names=names))
+
+
+def find_assignment(given: str | Path) -> Assignment:
+    """By its name, from within the course folder, or by the path of its source or its release."""
+    path = Path(given).absolute()
+    if path.is_file():
+        path = path.parent
+    is_folder = (path / QUESTIONS_FILE).is_file()
+    is_name = not is_folder and len(Path(given).parts) == 1
+    path = path.resolve()
+    above = path.parents if is_name else path.parents[:2]
+    fallback = path.parents[1] if path.parent.name in (SOURCE, RELEASE) else path.parent
+    root = next((folder for folder in above if (folder / CONFIG_FILE).is_file()), fallback)
+    config = _read_config(root)
+    course = CourseDirectory(config=config, root=str(root))
+    in_source = path.parent == (root / course.source_directory).resolve()
+    return Assignment(path.name, course, config, None if is_name or in_source else path)
+
+
+def shipped_assignment(name: str) -> Path:
+    """The copy that comes with the package: inside it when installed, beside it in a checkout."""
+    inside = PACKAGE / "course" / RELEASE / name
+    return inside if inside.is_dir() else PACKAGE.parent / RELEASE / name
+
+
+def folder_name(student_id: str) -> str:
+    """The id as nbgrader keeps it. Ids such as 21/480123/TK/52901 must serve as folder names and in URLs."""
+    return re.sub(r"^\.|\.$|~", lambda match: f"%{ord(match[0]):X}", quote(student_id, safe="@+")).replace(
+        "%", "~"
+    )
+
+
+def id_of_folder(name: str) -> str:
+    return unquote(name.replace("~", "%"))
+
+
+def _read_config(root: Path) -> Config:
+    """The same files as nbgrader reads."""
+    config = Config({"CourseDirectory": {"source_directory": SOURCE, "release_directory": RELEASE}})
+    for folder in (*map(Path, reversed(jupyter_config_path())), root):
+        if (folder / CONFIG_FILE).is_file():
+            try:
+                config.merge(PyFileConfigLoader(CONFIG_FILE, str(folder)).load_config())
+            except Exception as error:  # the lecturer's own Python
+                raise InputError(f"{folder / CONFIG_FILE}: {type(error).__name__}: {error}") from error
+    config.CourseDirectory.root = str(root)
+    return config
+
+
+def _other_assignments(folder: Path) -> dict[str, list[Cell]]:
+    found = {}
+    for questions in sorted(folder.parent.glob(f"*/{QUESTIONS_FILE}")):
+        name = questions.parent.name
+        if name != folder.name:
+            with suppress(OSError, InputError):
+                found[name] = read_cells(questions.with_name(f"{name}.ipynb").read_bytes())
+    return found
+
+
+def _digest_files(paths: Iterable[Path]) -> str:
+    return digest([hashlib.sha256(path.read_bytes()).hexdigest() for path in sorted(paths)])
+
+
+@cache
+def _package_digest() -> str:
+    return _digest_files(path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".csv", ".po"))

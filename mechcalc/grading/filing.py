@@ -1,0 +1,63 @@
+"""Putting a submission in nbgrader's submitted/ and autograded/ folders, where Formgrader looks for it."""
+
+import hashlib
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+from nbgrader.utils import remove
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.files import write_file
+from mechcalc.grading.course import Assignment
+from mechcalc.grading.download import folder_files
+from mechcalc.grading.intake import TIMESTAMP_FILE, Submission, read_time
+
+
+def file_submission(assignment: Assignment, submission: Submission, download: Path) -> datetime | None:
+    """Copy the student's files, and return their time. What they replace moves to .earlier/."""
+    folder = assignment.path(assignment.course.submitted_directory, submission.student_id)
+    in_place = download.resolve().is_relative_to(
+        (assignment.root / assignment.course.submitted_directory).resolve()
+    )
+    if not (in_place and folder.exists()):
+        wanted = {}
+        for number, file in enumerate(submission.files, 1):
+            with suppress(InputError):  # too large or unreadable: it is in review for that
+                suffix = ".zip" if file.path.suffix.lower() == ".zip" else ".ipynb"
+                wanted[assignment.name + f"-{number}" * (number > 1) + suffix] = file.read()
+        _replace_contents(folder, wanted)
+        if submission.time:
+            _write(folder / TIMESTAMP_FILE, f"{submission.time} UTC".encode())
+    return submitted_time(folder)
+
+
+def submitted_time(folder: Path) -> datetime | None:
+    return next((read_time(file) for file in folder_files(folder) if str(file.path) == TIMESTAMP_FILE), None)
+
+
+def file_marked(assignment: Assignment, student_id: str, notebook: str) -> None:
+    folder = assignment.path(assignment.course.autograded_directory, student_id)
+    _write(folder / f"{assignment.name}.ipynb", notebook.encode())
+
+
+def _replace_contents(folder: Path, wanted: dict[str, bytes]) -> None:
+    present = {str(file.path): (folder / file.path).read_bytes() for file in folder_files(folder)}
+    outdated = [name for name, content in present.items() if wanted.get(name) != content]
+    # A time that the lecturer gave stays for as long as the notebook does.
+    if outdated == [TIMESTAMP_FILE]:
+        outdated = []
+    for name in sorted(outdated, key=lambda name: name != TIMESTAMP_FILE):
+        version = hashlib.sha256(present[name]).hexdigest()[:8]
+        _write(folder / ".earlier" / f"{version}-{Path(name).name}", present[name])
+        remove(str(folder / name))
+    for name, content in wanted.items():
+        _write(folder / name, content)
+
+
+def _write(path: Path, content: bytes) -> None:
+    if path.is_file():
+        if path.read_bytes() == content:
+            return
+        path.chmod(0o644)  # nbgrader leaves its files read-only, and Windows will not replace those
+    write_file(path, content, replace=True)

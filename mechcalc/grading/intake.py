@@ -1,0 +1,250 @@
+"""Deciding whose each file is, and which of a student's files is the work. What is unclear is not guessed."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+from enum import Enum, auto
+from pathlib import PurePosixPath
+
+from nbgrader.utils import parse_utc
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import Text, Words, _
+from mechcalc.core.spreadsheet import decode
+from mechcalc.grading.course import Assignment, id_of_folder
+from mechcalc.grading.download import File, Sender, marked_late, senders
+from mechcalc.grading.lms import Account, Sheet, is_anonymous
+from mechcalc.grading.notebook import digest, id_in_wreck, read_cells, typed_ids
+from mechcalc.grading.roster import Roster, Student, letters
+
+TIMESTAMP_FILE = "timestamp.txt"
+
+
+class Kind(Enum):
+    """In order of claim to be the submission. A damaged notebook may be the one that was meant."""
+
+    WORK = auto()
+    DAMAGED = auto()
+    UNTOUCHED = auto()
+    OTHER = auto()
+
+
+@dataclass(frozen=True)
+class Candidate:
+    file: File
+    kind: Kind
+    fault: Words = ""
+    ids: tuple[str, ...] = ()
+    content: str = ""  # a digest of what was typed
+
+
+@dataclass
+class Submission:
+    """With a `fault` there is nothing to run. `files` then holds whatever the lecturer should look at."""
+
+    student_id: str
+    files: list[File] = field(default_factory=list)
+    fault: Text | None = None
+    sender: Sender | None = None
+    time: datetime | None = None
+    marked_late: bool = False
+
+
+@dataclass(frozen=True)
+class Stray:
+    """A file that is nobody's for certain."""
+
+    path: PurePosixPath
+    reason: Words
+
+
+def examine(file: File, assignment: Assignment) -> Iterator[Candidate]:
+    try:
+        yield from [_examine(inner, assignment) for inner in file.contents()] or [_not_a_notebook(file)]
+    except InputError as error:
+        yield Candidate(file, Kind.DAMAGED, str(error))
+
+
+def _examine(file: File, assignment: Assignment) -> Candidate:
+    named_so = ".ipynb" in file.path.name.lower() and file.path.suffix.lower() not in (".pdf", ".html")
+    data = b""
+    try:
+        if not named_so and not re.match(r'\s*\{\s*"(cells|metadata|nbformat)', decode(file.start(200))):
+            return _not_a_notebook(file)
+        data = file.read()
+        cells = read_cells(data)
+    except InputError as error:
+        return Candidate(file, Kind.DAMAGED, str(error), tuple(id_in_wreck(data)))
+    ids = tuple(text for text in typed_ids(cells) if text not in typed_ids(assignment.cells))
+    if not assignment.recognises(cells):
+        return Candidate(
+            file, Kind.OTHER, _("This notebook is not {name}.").format(name=assignment.name), ids
+        )
+    untouched = {cell.words for cell in cells} <= {"", *(cell.words for cell in assignment.cells)}
+    content = digest([cell.source for cell in cells if cell.words])
+    return Candidate(file, Kind.UNTOUCHED if untouched else Kind.WORK, "", ids, content)
+
+
+def _not_a_notebook(file: File) -> Candidate:
+    return Candidate(file, Kind.OTHER, _("This is not a notebook."))
+
+
+def choose(student_id: str, candidates: Iterable[Candidate]) -> Submission:
+    """The one notebook to grade, of all that a student sent."""
+    ranked = sorted(candidates, key=lambda candidate: candidate.kind.value)
+    if not ranked:
+        return Submission(student_id, fault=_("No file was handed in."))
+    serious = {c.content or c.file.path: c for c in ranked if c.kind in (Kind.WORK, Kind.DAMAGED)}
+    chosen = list(serious.values()) or ranked[:1]
+    submission = Submission(student_id, [c.file for c in chosen if c.kind is not Kind.OTHER])
+    if len(chosen) > 1:
+        message = _("Several different notebooks were handed in: {files}. Keep one in the download.")
+        submission.fault = message.format(files=", ".join(file.path.name for file in submission.files))
+    elif chosen[0].fault:
+        submission.fault = _("{file}: {fault}").format(file=chosen[0].file.path.name, fault=chosen[0].fault)
+    return submission
+
+
+def read_time(file: File) -> datetime:
+    """The time in one of nbgrader's own timestamp.txt files."""
+    try:
+        time: datetime = parse_utc(decode(file.read()).strip())
+    except (ValueError, OverflowError) as error:
+        message = _("{path} does not hold a time such as 2026-09-07 14:00:00 UTC.")
+        raise InputError(message.format(path=file.path)) from error
+    return time
+
+
+class Intake:
+    """A download, sorted by student."""
+
+    def __init__(
+        self, files: list[File], assignment: Assignment, roster: Roster, sheet: Sheet | None
+    ) -> None:
+        self.submissions: dict[str, Submission] = {}
+        self.strays: list[Stray] = []
+        self._roster = roster
+        self._senders = senders(files)
+        self.lms = next((sender.lms for sender in self._senders.values()), sheet.lms if sheet else None)
+        self.sheet = sheet if sheet and sheet.lms == self.lms else None
+        self._owned: dict[Student, list[tuple[Sender | None, Candidate]]] = defaultdict(list)
+        self._leads: dict[Student, Stray] = {}
+
+        # A timestamp.txt that came through an LMS is the student's own claim.
+        self._times = {f.path.parent: f for f in files if f.path.name == TIMESTAMP_FILE and not self._senders}
+        groups: dict[Sender | PurePosixPath, list[Candidate]] = defaultdict(list)
+        for file in files:
+            if file.path.name != TIMESTAMP_FILE:
+                groups[self._senders.get(file.path, file.path)] += examine(file, assignment)
+        for origin, candidates in groups.items():
+            if isinstance(origin, Sender):
+                self._place(candidates, origin)
+                continue
+            elsewhere = not assignment.siblings.keys().isdisjoint(origin.parts)  # nbgrader's layout
+            for candidate in candidates:
+                if candidate.kind is Kind.WORK or not elsewhere:
+                    self._place([candidate], None)
+
+        for student, stray in self._leads.items():
+            fault = _("{file} may be this student's. {reason}").format(file=stray.path, reason=stray.reason)
+            self.submissions[student.id] = Submission(student.id, fault=fault)
+        for student, owned in self._owned.items():
+            self.submissions[student.id] = self._submission(student, owned)
+        self._add_accounts()
+
+    def account(self, sender: Sender) -> Account | None:
+        """The sender's row in the grade sheet. Moodle numbers its participants anew for each assignment."""
+        account = self.sheet.accounts.get(sender.id) if self.sheet else None
+        if account and sender.lms == "moodle" and not is_anonymous(sender):
+            shorter, longer = sorted(
+                (Counter(letters(name)) for name in (sender.name, account.student.name)), key=Counter.total
+            )
+            return account if shorter <= longer else None
+        return account
+
+    def _place(self, candidates: list[Candidate], sender: Sender | None) -> None:
+        best = min(candidates, key=lambda candidate: candidate.kind.value)
+        roster = self._roster
+        students = self._known_to_lms(sender) if sender else self._named_in_path(best.file.path)
+        claimed = list(dict.fromkeys(student for text in best.ids for student in roster.with_id(text)))
+        if sender is None or is_anonymous(sender):
+            students = students or claimed
+        if len(students) == 1:
+            self._owned[students[0]] += [(sender, candidate) for candidate in candidates]
+            return
+        stray = Stray(best.file.path, _why_stray(best, sender, students))
+        self.strays.append(stray)
+        for student in students or claimed or [s for text in best.ids for s in roster.with_similar_id(text)]:
+            self._leads.setdefault(student, stray)
+
+    def _known_to_lms(self, sender: Sender) -> list[Student]:
+        roster, account = self._roster, self.account(sender)
+        listed = account.student if account else Student("")
+        named = (
+            roster.with_id(listed.id)
+            or roster.with_email(listed.email)
+            or roster.named_in(f"{sender.name} {listed.name}")
+            or roster.with_name(sender.name, any_order=sender.lms == "canvas")
+            or roster.with_name(listed.name)
+        )
+        return named if len(named) == 1 else roster.with_lms_id(sender.id) or named
+
+    def _named_in_path(self, path: PurePosixPath) -> list[Student]:
+        """A folder or file called after a student. A folder counts for more: the student did not name it."""
+        roster = self._roster
+        for part in (*path.parent.parts, re.sub(r" ?\(\d+\)$", "", path.stem)):
+            by_name = [student for words in {part, *part.split(" - ")} for student in roster.with_name(words)]
+            if students := roster.with_id(id_of_folder(part)) or roster.named_in(part) or by_name:
+                return list(dict.fromkeys(students))
+        return []
+
+    def _submission(self, student: Student, owned: list[tuple[Sender | None, Candidate]]) -> Submission:
+        accounts = list(dict.fromkeys(sender for sender, _candidate in owned if sender))
+        if len({sender.id for sender in accounts}) > 1:
+            message = _("Several LMS accounts match this student: {accounts}.")
+            names = ", ".join(f"{sender.name} ({sender.id})" for sender in accounts)
+            return Submission(student.id, fault=message.format(accounts=names))
+        submission = choose(student.id, (candidate for _sender, candidate in owned))
+        submission.sender = next(iter(accounts), None)
+        submission.marked_late = self.lms == "canvas" and any(map(marked_late, submission.files))
+        if submission.sender and (account := self.account(submission.sender)):
+            submission.time = account.submitted
+        elif submission.files and (stamp := self._times.get(submission.files[0].path.parent)):
+            try:
+                submission.time = read_time(stamp)
+            except InputError as error:
+                submission.fault = _("{file}: {fault}").format(file=TIMESTAMP_FILE, fault=error)
+        return submission
+
+    def _add_accounts(self) -> None:
+        """Work that came by another way still belongs in the LMS's sheet."""
+        if self.sheet is None:
+            return
+        matches = defaultdict(list)
+        for lms_id, account in self.sheet.accounts.items():
+            sender = Sender(self.sheet.lms, lms_id, account.student.name)
+            if len(students := self._known_to_lms(sender)) == 1:
+                matches[students[0].id].append(sender)
+        for submission in self.submissions.values():
+            if submission.sender is None and len(matches[submission.student_id]) == 1:
+                submission.sender = matches[submission.student_id][0]
+
+
+def _why_stray(best: Candidate, sender: Sender | None, students: list[Student]) -> Words:
+    if students:
+        reason = _("It fits several students: {ids}.").format(
+            ids=", ".join(student.id for student in students)
+        )
+    elif sender and not is_anonymous(sender):
+        reason = _("The name {name} is not on the roster.").format(name=sender.name)
+    elif best.ids:
+        reason = _("The id {id} is not on the roster.").format(id=best.ids[0])
+    else:
+        return best.fault or _("Neither its name nor its content says whose it is.")
+    if sender is None:
+        return reason
+    return _("{reason} To settle it, put {id} in a roster column headed LMS ID.").format(
+        reason=reason, id=sender.id
+    )

@@ -1,0 +1,201 @@
+"""Moodle's grading worksheet and Canvas's gradebook export: reading one, and filling it in."""
+
+import csv
+import html
+import io
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+
+from babel.dates import get_month_names
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+from mechcalc.core.spreadsheet import Rows, read_sheets
+from mechcalc.grading.download import Lms, Sender
+from mechcalc.grading.roster import Student, find_column, letters, student_rows
+
+# Moodle's headers follow the site's language.
+_GRADE = "Grade, Nilai"
+_MAXIMUM = "Maximum Grade, Nilai maksimum, Nilai maksimal"
+_GRADED_ON = "Last modified (grade), Terakhir diubah (nilai)"
+_SUBMITTED_ON = "Last modified (submission), Terakhir diubah (ajuan), Terakhir diubah (pengajuan)"
+_COMMENTS = "Feedback comments, Komentar umpan balik, Umpan balik komentar"
+_PARTICIPANT = re.compile(r"(?:Participant|Peserta|Partisipan) ?(\d*)", re.IGNORECASE)
+
+_CANVAS_IDENTITY = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
+_CANVAS_ASSIGNMENT = re.compile(r"(.*) \(\d+\)")
+_POINTS_POSSIBLE = "Points Possible"
+
+# A lone "-" is Moodle's empty date.
+_FORMULA = re.compile(r'(^|[;\t\r\n])(?=[\s"]*([=+@]|-.))')
+
+_MONTHS = {
+    name.casefold(): month for code in ("en", "id") for month, name in get_month_names(locale=code).items()
+}
+
+
+@dataclass(frozen=True)
+class Account:
+    """A row of a grade sheet."""
+
+    student: Student
+    row: list[str]
+    submitted: datetime | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    lms: Lms
+    header: list[str]
+    accounts: dict[str, Account]  # by the LMS's own id
+    points: list[str] | None = None  # Canvas's "Points Possible" row
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A grade to upload."""
+
+    sender: Sender
+    student: Student
+    score: float
+    comment: str
+
+
+def is_anonymous(sender: Sender) -> bool:
+    return sender.lms == "moodle" and bool(_PARTICIPANT.fullmatch(sender.name.strip()))
+
+
+def read_sheet(path: Path) -> Sheet | None:
+    """None if this table is not an LMS's grade sheet."""
+    for rows in read_sheets(path).values():
+        for start, header in enumerate(rows[:10]):
+            if {"Student", "ID"} <= set(header) and {"Section", "SIS User ID", "SIS Login ID"} & set(header):
+                return _canvas_sheet(rows, start)
+            if find_column(header, _GRADE) is not None and (sheet := _moodle_sheet(rows, start)):
+                return sheet
+    return None
+
+
+def _canvas_sheet(rows: Rows, start: int) -> Sheet:
+    header = rows[start]
+    column = header.index("ID")
+    accounts = {
+        rows[n - 1][column]: Account(student, rows[n - 1]) for n, student in student_rows(rows, start)
+    }
+    accounts.pop("", None)
+    return Sheet("canvas", header, accounts, next((row for row in rows if _POINTS_POSSIBLE in row), None))
+
+
+def _moodle_sheet(rows: Rows, start: int) -> Sheet | None:
+    header = rows[start]
+    submitted = find_column(header, _SUBMITTED_ON)
+    accounts = {}
+    for number, student in student_rows(rows, start):
+        row = rows[number - 1]
+        if match := next(filter(None, map(_PARTICIPANT.fullmatch, row)), None):
+            accounts[match[1]] = Account(student, row, None if submitted is None else _time(row[submitted]))
+    return Sheet("moodle", header, accounts) if accounts else None
+
+
+def _time(text: str) -> datetime | None:
+    """ "Monday, 7 September 2026, 9:05 PM" by this computer's clock, as UTC, which nbgrader keeps."""
+    match = re.search(r"(\d+) (\w+) (\d{4}),? (\d+)[:.](\d+)\s*([AP]M)?", text, re.IGNORECASE)
+    if match and (month := _MONTHS.get(match[2].casefold())):
+        hour = int(match[4]) % 12 + 12 * (match[6].upper() == "PM") if match[6] else int(match[4])
+        with suppress(ValueError):
+            local = datetime(int(match[3]), month, int(match[1]), hour, int(match[5]))
+            return local.astimezone(UTC).replace(tzinfo=None)
+    return None
+
+
+def blank_sheet(entries: Sequence[Entry], lms: Lms) -> Sheet:
+    """What can be made of a grade sheet from the download's file names alone."""
+    if lms == "canvas":
+        header = list(_CANVAS_IDENTITY)
+        rows = [[entry.student.name, entry.sender.id, "", "", ""] for entry in entries]
+    else:
+        header = ["Identifier", "Full name", *(n.split(",")[0] for n in (_GRADE, _GRADED_ON, _COMMENTS))]
+        rows = [[f"Participant {entry.sender.id}", entry.sender.name, "", "-", ""] for entry in entries]
+    return Sheet(
+        lms, header, {e.sender.id: Account(e.student, r) for e, r in zip(entries, rows, strict=True)}
+    )
+
+
+def fill_moodle(sheet: Sheet, entries: Iterable[Entry], max_score: float) -> Rows:
+    """Only graded students get a row, so that an upload can change nobody else."""
+    grade, maximum, comments = (find_column(sheet.header, names) for names in (_GRADE, _MAXIMUM, _COMMENTS))
+    assert grade is not None
+    rows = [sheet.header]
+    for entry in entries:
+        row = list(sheet.accounts[entry.sender.id].row)
+        row[grade] = _scaled(entry.score, max_score, "" if maximum is None else row[maximum])
+        if comments is not None and not row[comments]:
+            row[comments] = html.escape(entry.comment)
+        rows.append(row)
+    return rows
+
+
+def has_maximum(sheet: Sheet) -> bool:
+    return find_column(sheet.header, _MAXIMUM) is not None
+
+
+def feedback_name(entry: Entry) -> str:
+    """The name by which Moodle hands a file in a zip to its student. It splits the name at underscores."""
+    name = re.sub(r"[\W_]+", " ", entry.sender.name)
+    return f"{name}_{entry.sender.id}_assignsubmission_file_feedback.html"
+
+
+def canvas_column(sheet: Sheet, assignment: str, title: str | None = None) -> int | None:
+    """The column with this title, or named like the assignment, or the only one if that is empty."""
+    titles = {i: m[1] for i, cell in enumerate(sheet.header) if (m := _CANVAS_ASSIGNMENT.fullmatch(cell))}
+    if title is not None:
+        named = [i for i in titles if letters(title) in (letters(titles[i]), letters(sheet.header[i]))]
+        if len(named) != 1:
+            message = _("The grade sheet has no single column called {title}. It has: {titles}.")
+            raise InputError(message.format(title=title, titles=", ".join(sheet.header[i] for i in titles)))
+        return named[0]
+    first_word = re.split(r"[-_ ]", assignment)[0]
+    starts_alike = re.compile(r"\W*".join(map(re.escape, first_word)) + r"\b", re.IGNORECASE)
+    for named in (
+        [i for i in titles if letters(titles[i]) == letters(assignment)],
+        [i for i in titles if starts_alike.match(titles[i])],
+        [i for i in titles if len(titles) == 1 and not any(a.row[i] for a in sheet.accounts.values())],
+    ):
+        if len(named) == 1:
+            return named[0]
+    return None
+
+
+def fill_canvas(sheet: Sheet, entries: Iterable[Entry], max_score: float, column: int | str) -> Rows:
+    """`column` is a position, or the title for a new one. Other assignments' columns are left out."""
+    kept = [index for index, name in enumerate(sheet.header) if name in _CANVAS_IDENTITY]
+    title = column if isinstance(column, str) else sheet.header[column]
+    points = sheet.points[column] if sheet.points and isinstance(column, int) else score_text(max_score)
+    rows = [[*(sheet.header[i] for i in kept), title], [_POINTS_POSSIBLE, *[""] * (len(kept) - 1), points]]
+    for entry in entries:
+        row = sheet.accounts[entry.sender.id].row
+        rows.append([*(row[i] for i in kept), _scaled(entry.score, max_score, points)])
+    return rows
+
+
+def _scaled(score: float, max_score: float, lms_maximum: str) -> str:
+    """The score out of the LMS's own maximum, with the LMS's own decimal mark."""
+    if not re.fullmatch(r"\d+([.,]\d+)?", lms_maximum) or not float(lms_maximum.replace(",", ".")):
+        return score_text(score)
+    text = score_text(score / max_score * float(lms_maximum.replace(",", ".")))
+    return text.replace(".", ",") if "," in lms_maximum else text
+
+
+def score_text(score: float) -> str:
+    return f"{score:.2f}".rstrip("0").rstrip(".")
+
+
+def csv_text(rows: Iterable[Iterable[str]]) -> str:
+    """CSV in which no cell can run as a formula, even in a spreadsheet that splits it at semicolons."""
+    text = io.StringIO()
+    csv.writer(text).writerows([_FORMULA.sub(r"\1'", cell) for cell in row] for row in rows)
+    return text.getvalue()

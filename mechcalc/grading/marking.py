@@ -1,0 +1,214 @@
+"""Marking one notebook. Its code has run elsewhere; here its answers are only data."""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from mechcalc import homework
+from mechcalc.core.i18n import Text, _
+from mechcalc.grading.course import Assignment
+from mechcalc.grading.notebook import ANSWER_PREFIX, ID_CELL, Cell, digest, rebuild, typed_ids, with_id
+from mechcalc.grading.runner import Event, Program, Run, Step
+
+# Errors that the student may not have had on their own computer.
+_LOCAL_ERRORS = {
+    "ModuleNotFoundError",
+    "ImportError",
+    "FileNotFoundError",
+    "PermissionError",
+    "OSError",
+    "EOFError",
+}
+_ALLOWED = "homework|quantity|InputError|set_language|set_units|tables"
+
+
+@dataclass
+class Answer:
+    """`score` is None where a person must mark. `content` is a digest, by which a changed answer is known."""
+
+    status: str
+    score: float | None
+    content: str
+    given: str = ""
+    hint: str = ""
+    misconception: str | None = None
+
+
+@dataclass
+class Result:
+    """A doubt sends the submission to review; a note does not. A doubt's key is its untranslated message."""
+
+    answers: dict[str, Answer] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    doubts: dict[str, str] = field(default_factory=dict)
+
+    def doubt(self, reason: Text) -> None:
+        self.doubts.setdefault(reason.message, str(reason))
+
+
+def warm_up(assignment: Assignment, student_id: str) -> Program:
+    """The lecturer's own cells alone."""
+    cells = [cell for cell in assignment.cells if cell.grade_id == ID_CELL or not cell.editable]
+    return _program(cells, assignment, student_id, assignment.example.answer_request())
+
+
+class Paper:
+    """A student's notebook, rebuilt on the released one for the id that the roster gives."""
+
+    def __init__(self, assignment: Assignment, student_id: str, cells: list[Cell]) -> None:
+        self.assignment, self.student_id = assignment, student_id
+        self._ids = [text for text in typed_ids(cells) if text not in typed_ids(assignment.cells)]
+        self._rebuilt = rebuild(cells, assignment.cells)
+        self.cells = self._rebuilt.cells
+        self.problem = assignment.homework.variant(student_id)
+        self.program = _program(self.cells, assignment, student_id, self.problem.answer_request())
+
+    def cell_events(self, run: Run) -> dict[int, Event]:
+        """How each cell ended, the last time that it ran."""
+        steps = self.program.steps
+        return {steps[n]["cell"]: event for n, event in sorted(run.events.items()) if "cell" in steps[n]}
+
+    def mark(self, run: Run) -> Result:
+        result = Result()
+        self._check_id(result)
+        self._mark_automatic(run, result)
+        self._collect_written(result)
+        self._check_run(run, result)
+        if self._rebuilt.absent:
+            result.notes.append(str(_("Cells not found: {ids}.").format(ids=", ".join(self._rebuilt.absent))))
+        elif self._rebuilt.repaired:
+            result.notes.append(
+                str(_("Cells were copied, moved, deleted or unlabelled; the notebook was rebuilt."))
+            )
+        own = [index for index, cell in enumerate(self.cells) if cell.editable or not cell.id]
+        engine = _engine_pattern("\n".join(self.program.sources))
+        if places := [
+            self._place(i) for i in own if engine.search(re.sub("#.*", "", self.program.sources[i]))
+        ]:
+            note = _("Calls the calculation engine, without penalty: {cells}.")
+            result.notes.append(str(note.format(cells=", ".join(dict.fromkeys(places)))))
+        return result
+
+    def _check_id(self, result: Result) -> None:
+        own = homework.normalise_id(self.student_id)
+        if other := [text for text in self._ids if homework.normalise_id(text) != own]:
+            result.doubt(
+                _("The id in the notebook is {typed}, not {id}.").format(typed=other[0], id=self.student_id)
+            )
+        elif not self._ids:
+            result.notes.append(
+                str(_("The notebook has no id; it was marked for {id}.").format(id=self.student_id))
+            )
+
+    def _mark_automatic(self, run: Run, result: Result) -> None:
+        """An answer counts as its check cell saw it or, if it was not there yet, as it is at the end."""
+        first: dict[str, Any] = {}
+        last: dict[str, Any] = {}
+        for number, event in sorted(run.events.items()):
+            if (key := self.program.steps[number].get("key")) and not event.error:
+                last[key] = event.answer
+                first.setdefault(key, event.answer)
+        marks = self.problem.mark_exported(first)
+        if first != last:
+            first |= {key: last[key] for key in last if marks[key].status == "missing"}
+            marks, at_end = self.problem.mark_exported(first), self.problem.mark_exported(last)
+            if better := [
+                key for key in last if first[key] != last[key] and at_end[key].score > marks[key].score
+            ]:
+                doubt = _("A later cell changes {keys} to a better answer than its check cell saw.")
+                result.doubt(doubt.format(keys=", ".join(better)))
+        events = self.cell_events(run)
+        sources = {cell.grade_id: (cell, events.get(index)) for index, cell in enumerate(self.cells)}
+        for key in self.assignment.automatic:
+            mark, (cell, ending) = marks[key], sources[ANSWER_PREFIX + key]
+            hint = str(mark.hint or "")
+            if mark.status == "missing" and ending and ending.error not in ("", "NotImplementedError"):
+                hint = f"{describe(ending, self.assignment)} {hint}"
+            score = min(max(float(mark.score), 0.0), self.assignment.points[key])
+            content = digest(cell.words, first.get(key))
+            result.answers[key] = Answer(
+                mark.status, score, content, str(mark.given), hint, mark.misconception
+            )
+
+    def _collect_written(self, result: Result) -> None:
+        blanks = {cell.grade_id: cell.words for cell in self.assignment.cells if cell.editable}
+        added_text = any(cell.type == "markdown" and not cell.id for cell in self.cells)
+        for cell in self.cells:
+            if cell.grade_id in self.assignment.points and cell.grade_id not in result.answers:
+                content = digest(cell.words, cell.pictures)
+                # If any text was added, the answer may be there: a person should look.
+                if cell.editable and cell.words in ("", blanks[cell.grade_id]) and not added_text:
+                    result.answers[cell.grade_id] = Answer("missing", 0.0, content)
+                else:
+                    result.answers[cell.grade_id] = Answer(
+                        "written", None, content, cell.source * cell.editable
+                    )
+
+    def _check_run(self, run: Run, result: Result) -> None:
+        """Tell the student's own errors, which cost their marks, from failures to grade."""
+        scores = {key: result.answers[key].score or 0 for key in self.assignment.automatic}
+        lost_marks = any(score < self.assignment.points[key] for key, score in scores.items())
+        if not run.finished:
+            doubt = _("The notebook could not be run to its end within {seconds} s.")
+            result.doubt(doubt.format(seconds=self.assignment.settings.notebook_seconds))
+        for number, event in sorted(run.events.items()):
+            if not event.error:
+                continue
+            step = self.program.steps[number]
+            cell = self.cells[step["cell"]] if "cell" in step else None
+            place = step.get("key") or self._place(step["cell"])
+            trouble = _("In {cell}: {what}").format(cell=place, what=describe(event, self.assignment))
+            over_limit = event.error in ("time", "MemoryError")
+            if (
+                event.error in ("crash", "stuck")
+                or (over_limit and not any(scores.values()))
+                or (lost_marks and (event.error in _LOCAL_ERRORS or (cell and cell.id and not cell.editable)))
+            ):
+                result.doubt(trouble)
+            elif over_limit and str(trouble) not in result.notes:
+                result.notes.append(str(trouble))
+
+    def _place(self, index: int) -> str:
+        """A cell's name for the lecturer."""
+        cell = self.cells[index]
+        return cell.variable or cell.grade_id or str(_("cell {number}").format(number=index + 1))
+
+
+def describe(event: Event, assignment: Assignment) -> str:
+    settings = assignment.settings
+    known = {
+        "time": _("The code was stopped after {seconds} s.").format(seconds=settings.cell_seconds),
+        "stuck": _("The code ran too long and could not be interrupted."),
+        "crash": _("The code ended its Python process."),
+        "MemoryError": _("The code needed more than {limit} MB of memory.").format(
+            limit=settings.memory_megabytes
+        ),
+    }
+    return str(known.get(event.error) or f"{event.error}: {event.message}".rstrip(".: ") + ".")
+
+
+def _program(cells: list[Cell], assignment: Assignment, student_id: str, request: Any) -> Program:
+    """Each check cell gives way to the export of its answer. All answers are exported again at the end."""
+    sources = [with_id(cell.source, student_id) if cell.type == "code" else "" for cell in cells]
+    steps: list[Step] = []
+    for index, cell in enumerate(cells):
+        if cell.grade_id == ID_CELL:  # also if the line was deleted, or the rest of the cell is broken
+            sources.append(with_id("student_id = ", student_id))
+            steps += [{"cell": index}, {"cell": len(sources) - 1}]
+        elif cell.grade_id in assignment.automatic:
+            steps.append({"key": cell.grade_id})
+        elif sources[index].strip():
+            steps.append({"cell": index})
+    # In Jupyter a cell may use a name from a cell below it.
+    retries: list[Step] = [{"cell": step["cell"], "retry": True} for step in steps if "cell" in step]
+    exports: list[Step] = [{"key": key} for key in assignment.automatic]
+    return Program(sources, steps + retries * 2 + exports, request)
+
+
+def _engine_pattern(code: str) -> re.Pattern[str]:
+    aliases = "|".join({"mechcalc", *re.findall(r"import mechcalc as (\w+)", code)})
+    return re.compile(
+        rf"\b({aliases})\.(?!({_ALLOWED})\b)\w|from mechcalc import (?!({_ALLOWED}|[ ,])+$)"
+        r"|\bproblem\.(solution|key|calc|answers|sample_answers)",
+        re.MULTILINE,
+    )

@@ -1,0 +1,188 @@
+"""The feedback page and the class report: single HTML files that need no network."""
+
+import statistics
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+from markupsafe import Markup, escape
+
+from mechcalc import homework
+from mechcalc.core.i18n import _
+from mechcalc.core.numbers import localised
+from mechcalc.core.style import current_language
+from mechcalc.grading.autograded import STATUS_WORDS
+from mechcalc.grading.course import Assignment
+from mechcalc.grading.gradebook import Line, Standing
+from mechcalc.grading.lms import score_text
+from mechcalc.grading.roster import Student
+
+_BANDS = 10
+_MISCONCEPTIONS_SHOWN = 5
+_LEGEND = {
+    "right": _("Right"),
+    "carried": _("Right method"),
+    "wrong": _("Not right"),
+    "missing": _("No answer"),
+}
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+
+
+def _tag(name: str, *content: object, **attributes: object) -> Markup:
+    """An element. All content is escaped unless it is Markup already; `kind` is the class."""
+    pairs = (Markup(' {}="{}"').format("class" if key == "kind" else key, v) for key, v in attributes.items())
+    inside = Markup().join(map(escape, content))
+    return Markup("<{0}{1}>{2}</{0}>").format(name, Markup().join(pairs), inside)
+
+
+def _document(title: str, body: Iterable[Markup]) -> str:
+    head = Markup(
+        '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
+    )
+    head = _tag("head", head, _tag("title", title), _tag("style", _style()))
+    page = _tag("html", head, _tag("body", Markup("\n").join(body)), lang=current_language())
+    return f"<!DOCTYPE html>\n{page}\n"
+
+
+@cache
+def _style() -> Markup:
+    return Markup(Path(__file__).with_name("page.css").read_text(encoding="utf-8"))
+
+
+def points(score: float) -> str:
+    return localised(score_text(score))
+
+
+def feedback_page(assignment: Assignment, student: Student, standing: Standing) -> str:
+    """Work in review shows neither marks nor solution: the student may yet be asked to hand it in again."""
+    title = assignment.title
+    body = [_tag("h1", title), _tag("p", " · ".join(filter(None, (student.name, student.id))), kind="lead")]
+    if standing.needs_review:
+        body.append(_tag("p", _("This submission has no mark yet. Your lecturer will look at it.")))
+        return _document(title, body)
+    body.append(_tag("p", f"{points(standing.score)} / {points(assignment.max_score)}", kind="total"))
+    if standing.penalty:
+        body.append(
+            _tag("p", _("Handed in late: {points} points taken off.").format(points=points(standing.penalty)))
+        )
+    if waiting := sum(assignment.points[key] for key in standing.pending):
+        body.append(
+            _tag("p", _("Up to {points} more points are still to be marked.").format(points=points(waiting)))
+        )
+    problem = assignment.homework.variant(student.id)
+    body.append(_tag("h2", _("Your answers")))
+    for number, (key, line) in enumerate(standing.lines.items(), 1):
+        heading = f"{number}. {assignment.question_title(key)}"
+        body.append(_question(heading, line, assignment.points[key]))
+    body.append(_tag("h2", _("The worked solution, with your numbers")))
+    body.append(_tag("div", Markup(problem.solution_html()), kind="solution"))
+    return _document(title, body)
+
+
+def _question(heading: str, line: Line, most: float) -> Markup:
+    answer = line.answer
+    status = "unmarked" if line.score is None else "written" if line.overruled else answer.status
+    score = "–" if line.score is None else points(line.score)
+    parts = [
+        _tag("h3", _tag("span", heading), _tag("span", f"{score} / {points(most)}")),
+        _tag("p", _tag("b", STATUS_WORDS[status], ". "), "" if line.overruled else answer.hint),
+    ]
+    if answer.given and answer.status != "missing":
+        parts.append(_tag("p", _("Your answer: {answer}").format(answer=answer.given), kind="typed quiet"))
+    if line.comment:
+        parts.append(_tag("p", _("Lecturer's comment: {comment}").format(comment=line.comment), kind="typed"))
+    return _tag("section", *parts, kind=f"question {_outcome(line, most)}")
+
+
+def _outcome(line: Line, most: float) -> str:
+    if line.score is None:
+        return "unmarked"
+    if line.overruled:
+        return "right" if line.score >= most else "wrong"
+    return line.answer.status
+
+
+class ClassReport:
+    """Names no student, so that it can go on the projector."""
+
+    def __init__(self, assignment: Assignment) -> None:
+        self._assignment = assignment
+        self._scores: list[float] = []
+        self._outcomes: dict[str, Counter[str]] = defaultdict(Counter)
+        self._earned: dict[str, float] = defaultdict(float)
+        self._misconceptions: Counter[str] = Counter()
+        self._where: dict[str, set[str]] = defaultdict(set)
+
+    def add(self, standing: Standing) -> None:
+        self._scores.append(standing.score)
+        held = {key: line.answer.misconception for key, line in standing.lines.items()}
+        self._misconceptions.update(sorted(set(filter(None, held.values()))))
+        for key, line in standing.lines.items():
+            self._outcomes[key][_outcome(line, self._assignment.points[key])] += 1
+            self._earned[key] += line.score or 0
+            if misconception := held[key]:
+                self._where[misconception].add(key)
+
+    def page(self, counts: object) -> str:
+        title = str(_("Class report: {title}").format(title=self._assignment.title))
+        body = [_tag("h1", title), _tag("p", counts, kind="lead")]
+        if self._scores:
+            body += [*self._spread(), *self._questions(), *self._mistakes()]
+        return _document(title, body)
+
+    def _spread(self) -> Iterator[Markup]:
+        scores, most = self._scores, self._assignment.max_score
+        yield _tag("h2", _("Scores, in per cent"))
+        bands = Counter(min(int(_BANDS * score / most + 1e-9), _BANDS - 1) for score in scores)
+        columns = []
+        for band in range(_BANDS):
+            bar = _tag("i", style=f"height: {6 * bands[band] / max(bands.values()):.2f}em")
+            label = f"{band * 10}–{100 if band == _BANDS - 1 else band * 10 + 9}"
+            columns.append(
+                _tag("div", _tag("div", bands[band] or "", bar, kind="column"), _tag("small", label))
+            )
+        yield _tag("div", *columns, kind="histogram")
+        figures = {"median": statistics.median(scores), "mean": statistics.fmean(scores), "most": most}
+        figures |= {"lowest": min(scores), "highest": max(scores)}
+        words = _("Out of {most} points: median {median}, mean {mean}, lowest {lowest}, highest {highest}.")
+        yield _tag(
+            "p", words.format(**{name: points(round(v, 1)) for name, v in figures.items()}), kind="quiet"
+        )
+        if any(outcomes["unmarked"] for outcomes in self._outcomes.values()):
+            yield _tag("p", _("Written answers that are not marked yet count as 0 here."), kind="quiet")
+
+    def _questions(self) -> Iterator[Markup]:
+        yield _tag("h2", _("Share of the points earned, by question"))
+        rows = []
+        for number, (key, most) in enumerate(self._assignment.points.items(), 1):
+            outcomes = self._outcomes[key]
+            if outcomes["unmarked"] or not most:
+                bar, share = _tag("span", STATUS_WORDS["unmarked"], kind="quiet"), ""
+            else:
+                parts = (_tag("i", kind=k, style=f"flex: {outcomes[k]}") for k in _LEGEND if outcomes[k])
+                bar, share = (
+                    _tag("div", *parts, kind="bar"),
+                    f"{self._earned[key] / most / len(self._scores):.0%}",
+                )
+            heading = _tag("th", f"{number}. {self._assignment.question_title(key)}")
+            rows.append(_tag("tr", heading, _tag("td", bar), _tag("td", share)))
+        yield _tag("table", *rows, kind="bars")
+        yield _tag(
+            "p", *(_tag("i", kind=kind) + str(words) for kind, words in _LEGEND.items()), kind="legend quiet"
+        )
+
+    def _mistakes(self) -> Iterator[Markup]:
+        yield _tag("h2", _("The commonest misconceptions"))
+        items = []
+        for misconception, count in self._misconceptions.most_common(_MISCONCEPTIONS_SHOWN):
+            numbers = [
+                str(n)
+                for n, key in enumerate(self._assignment.points, 1)
+                if key in self._where[misconception]
+            ]
+            where = _("{count} of {total} students, in question {numbers}")
+            where = where.format(count=count, total=len(self._scores), numbers=", ".join(numbers))
+            items.append(_tag("li", _tag("b", homework.misconception_title(misconception)), " – ", where))
+        yield _tag("ol", *items) if items else _tag("p", _("None was recognised."))

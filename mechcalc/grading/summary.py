@@ -1,0 +1,173 @@
+"""What a run of `mechcalc grade` tells the lecturer, and the files that it leaves."""
+
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Literal
+
+from mechcalc.core.i18n import Text, Words, _
+from mechcalc.grading import lms
+from mechcalc.grading.course import Assignment, folder_name
+from mechcalc.grading.gradebook import Standing
+from mechcalc.grading.intake import Intake, Submission
+from mechcalc.grading.pages import ClassReport, feedback_page, points
+from mechcalc.grading.results import ResultsFolder, workbook
+from mechcalc.grading.roster import Student
+
+COLUMNS = ("student_id", "name", "status", "score", "max_score", "note")
+UPLOADS = ("moodle.csv", "moodle-feedback.zip", "canvas.csv")
+_LISTED = 20
+
+
+@dataclass(frozen=True)
+class Row:
+    """A line of grades.csv. Only a graded student has a score."""
+
+    student: Student
+    status: Literal["graded", "review", "missing"]
+    score: float | None = None
+    note: str = ""
+    pending: int = 0
+
+
+@dataclass
+class Summary:
+    assignment: Assignment
+    intake: Intake
+    results: ResultsFolder
+    warnings: list[Words]
+    rows: list[Row] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._report = ClassReport(self.assignment)
+        self._entries: list[lms.Entry] = []
+        self._upload: Words = ""
+
+    def add(self, student: Student, submission: Submission, standing: Standing) -> None:
+        self.results.write(_page_name(student), feedback_page(self.assignment, student, standing))
+        note = " ".join(" ".join(map(str, self._notes(submission, standing))).split())
+        if standing.needs_review:
+            self.rows.append(Row(student, "review", note=note))
+            return
+        self.rows.append(Row(student, "graded", round(standing.score, 2), note, len(standing.pending)))
+        self._report.add(standing)
+        if submission.sender:
+            most = self.assignment.points
+            marks = (
+                f"{number}: {'?' if line.score is None else points(line.score)}/{points(most[key])}"
+                for number, (key, line) in enumerate(standing.lines.items(), 1)
+            )
+            comment = str(_("Marks by question: {marks}").format(marks="; ".join(marks)))
+            self._entries.append(lms.Entry(submission.sender, student, standing.score, comment))
+
+    def finish(self, roster: list[Student], column: str | None) -> None:
+        """Write the tables and the report. Whoever on the roster was not added is missing."""
+        added = {row.student: row for row in self.rows}
+        self.rows = [added.get(student, Row(student, "missing")) for student in roster]
+        most = round(self.assignment.max_score, 2)
+        table = [(r.student.id, r.student.name, r.status, r.score, most, r.note) for r in self.rows]
+        texts = ([lms.score_text(v) if isinstance(v, float) else v or "" for v in line] for line in table)
+        self.results.write("grades.csv", lms.csv_text([COLUMNS, *texts]))
+        self.results.write("grades.xlsx", workbook([COLUMNS, *table], widths=(18, 30, 10, 8, 11, 100)))
+        self.results.write("report.html", self._report.page(self.counts()))
+        if strays := self.intake.strays:
+            lines = [(str(stray.path), str(stray.reason)) for stray in strays]
+            self.results.write("unmatched.csv", lms.csv_text([("file", "reason"), *lines]))
+        if self.intake.lms:
+            self._write_upload(column)
+        self.results.finish()
+        for path in self.results.set_aside:
+            self.warnings.append(_("A file that you had changed is kept as {path}.").format(path=path))
+        if pending := sum(row.pending for row in self.rows):
+            message = _(
+                "Do not upload yet. Written answers still to be marked count as 0, and there are {count}. "
+                "Mark them in Formgrader, then run this command again."
+            )
+            self.warnings.append(message.format(count=pending))
+
+    def counts(self) -> Text:
+        count: Counter[str] = Counter(row.status for row in self.rows)
+        words = _("{graded} graded, {review} to review, {missing} missing.")
+        return words.format(graded=count["graded"], review=count["review"], missing=count["missing"])
+
+    def __str__(self) -> str:
+        lines = [f"{self.assignment.name}: {self.counts()}"]
+        review = [f"{r.student.id} {r.student.name}: {r.note}" for r in self.rows if r.status == "review"]
+        strays = [f"{stray.path}: {stray.reason}" for stray in self.intake.strays]
+        for heading, items in (
+            (_("To review, and not in the upload (grades.csv):"), review),
+            (_("Files that match no student for certain (unmatched.csv):"), strays),
+        ):
+            if items:
+                lines += ["", str(heading), *(f"  {item}" for item in items[:_LISTED])]
+                lines += ["  …"] * (len(items) > _LISTED)
+        words = _("Grades, the class report and the feedback pages are in {folder}.")
+        lines += ["", f"{words.format(folder=self.results.path)} {self._upload}".strip()]
+        lines += [f"\n! {warning}" for warning in self.warnings]
+        # Names and error messages are the students' own, and must not steer the terminal.
+        return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", "\n".join(lines))
+
+    def _notes(self, submission: Submission, standing: Standing) -> list[Words]:
+        doubts = list(standing.result.doubts.values())
+        notes: list[Words] = []
+        if standing.needs_review:
+            notes += doubts or [_("Flagged in Formgrader.")]
+            if len(standing.pending) < len(standing.lines):
+                notes.append(_("Provisional score: {score}.").format(score=points(standing.score)))
+        else:
+            if doubts:
+                notes.append(
+                    _("Released by the lecturer after review: {doubts}").format(doubts=" ".join(doubts))
+                )
+            if standing.pending:
+                notes.append(_("Written answer pending: {keys}.").format(keys=", ".join(standing.pending)))
+        if standing.late_seconds:
+            late = _("Late by {hours} h; penalty {points}.")
+            notes.append(
+                late.format(hours=points(standing.late_seconds / 3600), points=points(standing.penalty))
+            )
+        elif submission.marked_late:
+            notes.append(_("Canvas marks this as late."))
+        return notes + list(standing.result.notes)
+
+    def _write_upload(self, column: str | None) -> None:
+        intake, most = self.intake, self.assignment.max_score
+        assert intake.lms is not None
+        entries = [entry for entry in self._entries if intake.sheet is None or intake.account(entry.sender)]
+        sheet = intake.sheet or lms.blank_sheet(entries, intake.lms)
+        uploaded = {entry.student for entry in entries}
+        if left_out := [
+            r.student.id for r in self.rows if r.status == "graded" and r.student not in uploaded
+        ]:
+            message = _("Graded, but not in the LMS's grade sheet, so not in the upload: {ids}.")
+            self.warnings.append(message.format(ids=", ".join(left_out)))
+        if intake.lms == "moodle":
+            rows = lms.fill_moodle(sheet, entries, most)
+            pages = (
+                (lms.feedback_name(e), (self.results.path / _page_name(e.student)).read_bytes())
+                for e in entries
+            )
+            self.results.write_zip("moodle-feedback.zip", pages)
+            self._upload = _("For Moodle: moodle.csv and moodle-feedback.zip.")
+            if not lms.has_maximum(sheet):
+                message = _(
+                    "moodle.csv is out of {points} points. If Moodle's maximum differs, "
+                    "or the site is not in English, give its grading worksheet with --sheet."
+                )
+                self.warnings.append(message.format(points=points(most)))
+        else:
+            found = lms.canvas_column(sheet, self.assignment.name, column) if intake.sheet else None
+            title = sheet.header[found] if found is not None else column or self.assignment.name
+            rows = lms.fill_canvas(sheet, entries, most, title if found is None else found)
+            self._upload = _("For Canvas: canvas.csv, which fills the column {title}.").format(title=title)
+            if found is None:
+                message = _(
+                    "Canvas may take {title} for a new assignment. To fill one that exists, "
+                    "give the gradebook's export with --sheet and the title with --column."
+                )
+                self.warnings.append(message.format(title=title))
+        self.results.write(f"{intake.lms}.csv", lms.csv_text(rows))
+
+
+def _page_name(student: Student) -> str:
+    return f"feedback/{folder_name(student.id)}.html"
