@@ -16,7 +16,9 @@ def atomically(path: Path, *, replace: bool = False) -> Iterator[Path]:
     An existing file is refused unless `replace` is set.
     """
     if path.exists() and not replace:
-        raise InputError(_("{path} already exists. Choose another name, or delete it first.").format(path=path))
+        raise InputError(
+            _("{path} already exists. Choose another name, or delete it first.").format(path=path)
+        )
     scratch = path.with_name(f".{path.stem}.{os.getpid()}.part{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

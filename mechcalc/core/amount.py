@@ -1,0 +1,57 @@
+"""A number with its kind: the float inside the kit, and its way out."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+from mechcalc.core.kinds import Kind
+from mechcalc.core.numbers import DIGITS, number_text
+from mechcalc.core.spelling import quantity_of
+
+GRAVITY = 9.80665
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Amount:
+    """`si` is in SI base units: m, N, Pa, W, rad, rad/s."""
+
+    si: float
+    kind: Kind
+
+    @staticmethod
+    def of(number: float, unit: str, kind: Kind) -> "Amount":
+        return Amount(number * kind.reading(unit).factor, kind)
+
+    def to(self, unit: str = "") -> float:
+        """A plain number in `unit`."""
+        try:
+            factor = self.kind.reading(str(unit)).factor
+        except InputError as error:
+            message = _('Cannot express {value} in "{unit}". {advice}')
+            raise InputError(message.format(value=self, unit=unit, advice=self.kind.advice())) from error
+        # Fifteen digits drop the last-bit noise of a conversion, so that 35 mm comes back as 35.0.
+        return float(f"{self.si / factor:.15g}")
+
+    @property
+    def quantity(self) -> Any:
+        """The Pint quantity, in the present unit system."""
+        unit = self.kind.unit
+        return quantity_of(self.to(unit), self.kind.reading(unit).pint_name)
+
+    def text(self, unit: str | None = None, digits: int = DIGITS) -> str:
+        unit = self.kind.unit if unit is None else unit
+        return with_unit(number_text(self.to(unit), digits), unit)
+
+    def __neg__(self) -> "Amount":
+        return Amount(-self.si, self.kind)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
+def with_unit(number: str, unit: str) -> str:
+    return number + unit if not unit or unit.startswith("°") else f"{number} {unit}"

@@ -1,0 +1,106 @@
+"""A formula is written once, as a function of one expression. Its typeset form is read from that."""
+
+import ast
+import functools
+import inspect
+import math
+import textwrap
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Generic, NamedTuple, ParamSpec, get_type_hints
+
+import numpy as np
+
+from mechcalc.core.amount import Amount
+from mechcalc.core.i18n import Words
+from mechcalc.core.units import Slot
+
+P = ParamSpec("P")
+Numbers = float | Sequence[float]
+
+
+class Source(NamedTuple):
+    short: Words
+    full: Words
+
+
+class Formula(Generic[P]):
+    """Call it with plain numbers in the units of its annotations, or hand it to `Sheet.step`."""
+
+    def __init__(
+        self,
+        function: Callable[P, float],
+        symbol: str,
+        title: Words,
+        source: Source,
+        valid: Mapping[str, tuple[float, float]],
+        constants: Mapping[float, str],
+        empirical: bool,
+    ) -> None:
+        self.function, self.symbol, self.title, self.source = function, symbol, title, source
+        self.valid, self.constants, self.empirical = valid, constants, empirical
+        hints = get_type_hints(function, include_extras=True)
+        self.result: Slot = hints.pop("return").__metadata__[0]
+        self.slots: dict[str, Slot] = {name: hint.__metadata__[0] for name, hint in hints.items()}
+        functools.update_wrapper(self, function)
+
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> float:
+        return self.function(*args, **kwargs)
+
+    @functools.cached_property
+    def expression(self) -> ast.expr:
+        definition = ast.parse(textwrap.dedent(inspect.getsource(self.function))).body[0]
+        assert isinstance(definition, ast.FunctionDef)
+        match definition.body[1:] if ast.get_docstring(definition) else definition.body:
+            case [ast.Return(value=ast.expr() as expression)]:
+                return expression
+        raise TypeError(f"{definition.name}: a formula is a single return statement")
+
+    def evaluate(self, numbers: Sequence[Numbers]) -> float:
+        """The result for these plain numbers; NaN where the formula has none."""
+        function: Callable[..., Any] = self.function
+        try:
+            if not any(slot.many for slot in self.slots.values()):
+                return float(function(*numbers))
+            with np.errstate(all="raise"):
+                return float(function(*(np.array(n) if isinstance(n, Sequence) else n for n in numbers)))
+        except (ArithmeticError, ValueError, TypeError):  # a negative base gives a complex number
+            return math.nan
+
+    def apply(self, arguments: Sequence[Amount | Sequence[Amount]]) -> Amount:
+        numbers = [in_slot(a, slot) for a, slot in zip(arguments, self.slots.values(), strict=True)]
+        return Amount(self.evaluate(numbers) * _factor(self.result), self.result.kind)
+
+    def __repr__(self) -> str:
+        return f"{self.title}: {self.symbol} = {ast.unparse(self.expression)}"
+
+
+def formula(
+    symbol: str,
+    title: Words,
+    source: Source,
+    *,
+    valid: Mapping[str, tuple[float, float]] | None = None,
+    constants: Mapping[float, str] | None = None,
+    empirical: bool = False,
+) -> Callable[[Callable[P, float]], Formula[P]]:
+    """Declare a formula. Annotate its arguments and result from `mechcalc.core.units`.
+
+    `valid` gives an argument's range; outside it the sheet gets advice. `constants` gives the unit
+    that a literal number carries, so that the formula's dimensions can be checked. An `empirical`
+    formula is a curve fit with no dimensions of its own, so all its units must be fixed.
+    """
+    return lambda function: Formula(function, symbol, title, source, valid or {}, constants or {}, empirical)
+
+
+def in_slot(argument: Amount | Sequence[Amount], slot: Slot) -> Numbers:
+    """The number that a formula computes with: in its fixed unit, or else in SI base units."""
+    if not isinstance(argument, Amount):
+        return [amount.si / _factor(slot) for amount in argument]
+    if argument.kind is not slot.kind and argument.kind.dimension != slot.kind.dimension:
+        raise TypeError(f"{argument!r} is no {slot.kind.name}")
+    return argument.si / _factor(slot)
+
+
+@functools.cache
+def _factor(slot: Slot) -> float:
+    return 1.0 if slot.unit is None else slot.kind.reading(slot.unit).factor

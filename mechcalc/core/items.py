@@ -1,0 +1,126 @@
+"""The lines of a calculation."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from mechcalc.core.amount import Amount
+from mechcalc.core.formula import Formula, Source
+from mechcalc.core.i18n import Words
+
+Role = Literal["given", "step", "found", "choice"]
+
+
+@dataclass(frozen=True, slots=True, repr=False, eq=False)
+class Entry(Amount):
+    """A number on a sheet: given, worked by a formula, found by a table or solver, or chosen.
+
+    In a replay `si` is the pinned value, and `computed` is what this line's own inputs give.
+    """
+
+    key: str
+    symbol: str
+    title: Words
+    role: Role
+    computed: float
+    pinned: bool = False
+    formula: Formula[Any] | None = None
+    arguments: tuple[Entry | tuple[Entry, ...], ...] = ()
+    how: Words = ""  # for a line with no formula
+    source: Source | None = None
+    typed_unit: str | None = None
+    usual: tuple[float, float] | None = None
+
+    @property
+    def inputs(self) -> tuple[Entry, ...]:
+        """The lines that this one is worked from."""
+        return tuple(e for a in self.arguments for e in (a if isinstance(a, tuple) else (a,)))
+
+    def __repr__(self) -> str:
+        return f"{self.title}: {self}"
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Pick:
+    """Something known by its name: a material, a belt section, a bearing."""
+
+    key: str
+    title: Words
+    name: str
+    role: Role = "given"
+    how: Words = ""
+    options: tuple[str, ...] = ()
+    source: Source | None = None
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"{self.title}: {self.name}"
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """Passes when demand ≤ limit or, with a `tolerance`, when the two are equal.
+
+    A fit compares two sizes: it holds or it does not, and has no margin.
+    """
+
+    key: str
+    title: Words
+    demand: Entry
+    limit: Entry
+    is_fit: bool = False
+    tolerance: float | None = None
+
+    @property
+    def ok(self) -> bool:
+        if self.tolerance is not None:
+            return abs(self.demand.si - self.limit.si) <= self.tolerance
+        return abs(self.demand.si) <= self.limit.si * (1 + 1e-9)
+
+    @property
+    def utilisation(self) -> float:
+        """The share of the limit that is used. A fit counts 0 when it holds and above 1 when not."""
+        demand, limit = abs(self.demand.si), self.limit.si
+        if self.is_fit:
+            if self.ok:
+                return 0.0
+            demand, limit = max(demand, limit), min(demand, limit)
+        return demand / limit if limit > 0 else math.inf
+
+    @property
+    def margin(self) -> float:
+        """The share of the limit that is left; negative when the check fails."""
+        return 1 - self.utilisation
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: Words
+    role: Literal["note", "assumption", "advice"] = "note"
+
+    def __str__(self) -> str:
+        return str(self.text)
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    title: Words
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A row of the parts list."""
+
+    name: Words
+    specification: Words
+    count: int = 1
+
+
+Item = Entry | Pick | Check | Note | Heading | Part

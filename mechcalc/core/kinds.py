@@ -1,0 +1,132 @@
+"""The kinds of quantity, and the unit in which each is shown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import Text, Words, _
+from mechcalc.core.spelling import Dimension, Reading, readings
+from mechcalc.core.style import UNIT_SYSTEMS, current_units
+
+Sign = Literal["positive", "not negative", "any"]
+
+
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
+class Kind:
+    """A kind of quantity. Calling it makes the `Label` of a line on a sheet."""
+
+    name: str
+    noun: Text
+    units: tuple[str, str, str]  # in the order of UNIT_SYSTEMS
+
+    @property
+    def unit(self) -> str:
+        """The unit in the present unit system."""
+        return self.units[UNIT_SYSTEMS.index(current_units())]
+
+    @property
+    def dimension(self) -> Dimension:
+        return readings(self.units[0])[0].dimension
+
+    def reading(self, unit: str) -> Reading:
+        """What `unit` means for this kind: kg is kgf where a force is expected."""
+        meanings = readings(unit)
+        for meaning in meanings:
+            if meaning.dimension == self.dimension:
+                return meaning
+        if meanings:
+            raise self.mismatch(meanings[0].dimension)
+        if unit.strip().lower() in ("va", "kva"):
+            raise InputError(
+                _("VA is apparent electrical power, not shaft power. Give the output in W or kW.")
+            )
+        message = _('"{unit}" is not a unit that I know. {advice}')
+        raise InputError(message.format(unit=unit, advice=self.advice()))
+
+    def mismatch(self, found: Dimension) -> InputError:
+        other = next((kind for kind in KINDS.values() if kind.dimension == found), None)
+        if other is NUMBER:
+            return InputError(_("A unit is needed. {advice}").format(advice=self.advice()))
+        noun = other.noun if other else _("another kind of quantity")
+        return InputError(_("This is {found}. {advice}").format(found=noun, advice=self.advice()))
+
+    def advice(self) -> Text:
+        if self is NUMBER:
+            return _("Give a plain number, with no unit.")
+        return _("Give {kind}, in a unit such as {units}.").format(
+            kind=self.noun, units=", ".join(dict.fromkeys(self.units))
+        )
+
+    def __call__(
+        self,
+        symbol: str,
+        title: Words,
+        *,
+        sign: Sign = "positive",
+        usual: tuple[float, float] | None = None,
+        most: float | None = None,
+        whole: bool = False,
+    ) -> Label:
+        return Label(self, symbol, title, sign, usual, most, whole)
+
+    def __repr__(self) -> str:
+        return f"Kind({self.name})"
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    """What a line is called, and what a user may give for it."""
+
+    kind: Kind
+    symbol: str  # such as "tau_a": Greek by name, a subscript after the underscore
+    title: Words
+    sign: Sign = "positive"
+    usual: tuple[float, float] | None = None  # the book's range of a factor; outside it is advice
+    most: float | None = None  # in SI base units; above it is an error
+    whole: bool = False
+
+    def called(self, symbol: str, title: Words | None = None) -> Label:
+        return replace(self, symbol=symbol, title=title or self.title)
+
+    def within(self, low: float, high: float) -> Label:
+        return replace(self, usual=(low, high))
+
+
+KINDS: dict[str, Kind] = {}
+
+
+def _kind(name: str, noun: Text, si: str, kgf: str | None = None, us: str | None = None) -> Kind:
+    KINDS[name] = Kind(name, noun, (si, kgf or si, us or si))
+    return KINDS[name]
+
+
+NUMBER = _kind("number", _("a plain number"), "")
+# These are coherent in each system, so one formula serves all three.
+LENGTH = _kind("length", _("a length"), "mm", us="in")
+AREA = _kind("area", _("an area"), "mm²", us="in²")
+VOLUME = _kind("volume", _("a volume"), "mm³", us="in³")
+SECOND_MOMENT = _kind("second_moment", _("a second moment of area"), "mm⁴", us="in⁴")
+FORCE = _kind("force", _("a force"), "N", "kgf", "lbf")
+LINE_LOAD = _kind("line_load", _("a force per length"), "N/mm", "kgf/mm", "lbf/in")
+TORQUE = _kind("torque", _("a torque or moment"), "N·mm", "kgf·mm", "lbf·in")
+STRESS = _kind("stress", _("a stress"), "MPa", "kgf/mm²", "psi")
+# These are not: a formula that uses one states all its units.
+POWER = _kind("power", _("a power"), "kW", us="hp")
+SPEED = _kind("speed", _("a rotational speed"), "rpm")
+ANGULAR_SPEED = _kind("angular_speed", _("an angular speed"), "rad/s")
+VELOCITY = _kind("velocity", _("a velocity"), "m/s", us="ft/min")
+ACCELERATION = _kind("acceleration", _("an acceleration"), "m/s²", us="ft/s²")
+MASS = _kind("mass", _("a mass"), "kg", us="lb")
+LINE_MASS = _kind("line_mass", _("a mass per length"), "kg/m", us="lb/ft")
+DENSITY = _kind("density", _("a density"), "kg/m³", us="lb/in³")
+SPECIFIC_WEIGHT = _kind("specific_weight", _("a weight per volume"), "N/m³", "kgf/m³", "lbf/in³")
+INERTIA = _kind("inertia", _("a moment of inertia"), "kg·m²", us="lb·ft²")
+THROUGHPUT = _kind("throughput", _("a mass per time"), "kg/h", us="lb/h")
+TIME = _kind("time", _("a time"), "s")
+LIFE = _kind("life", _("a time"), "h")
+ANGLE = _kind("angle", _("an angle"), "°")
+SLOPE = _kind("slope", _("an angle"), "rad")
+TWIST_RATE = _kind("twist_rate", _("an angle per length"), "°/m")
+KINDS.update(moment=TORQUE, pressure=STRESS, weight=FORCE, ratio=NUMBER)

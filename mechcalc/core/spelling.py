@@ -1,0 +1,152 @@
+"""From a unit as people spell it to the unit that Pint knows.
+
+Pint never sees raw text: it reads PS as petasiemens and Nm as a yarn count.
+"""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from mechcalc.core.i18n import Text, _
+
+_SPELLINGS = {
+    "micrometer": "um μm micron mikron",
+    "millimeter": "mm millimeter millimetre milimeter",
+    "centimeter": "cm centimeter centimetre sentimeter",
+    "decimeter": "dm",
+    "meter": "m meter metre",
+    "inch": 'in inch inches inci inchi "',
+    "foot": "ft foot feet kaki",
+    "liter": "l liter litre",
+    "gram": "g gr gram",
+    "kilogram": "kg kilogram",
+    "metric_ton": "t ton tonne",
+    "pound": "lb lbm pound",
+    "newton": "n newton",
+    "kilonewton": "kn kilonewton",
+    "force_kilogram": "kgf kp",
+    "force_metric_ton": "tf tonf",
+    "force_pound": "lbf",
+    "kip": "kip",
+    "pascal": "pa pascal",
+    "kilopascal": "kpa",
+    "megapascal": "mpa",
+    "gigapascal": "gpa",
+    "bar": "bar",
+    "psi": "psi",
+    "ksi": "ksi kpsi",
+    "watt": "w watt",
+    "kilowatt": "kw kilowatt",
+    "horsepower": "hp bhp horsepower",
+    "metric_horsepower": "ps pk dk cv",
+    "second": "s sec second det detik dt dtk",
+    "minute": "min minute menit mnt",
+    "hour": "h hr hour jam",
+    "degree": "° deg degree derajat",
+    "radian": "rad radian",
+    "revolution": "r rev revolution put putaran",
+    "rpm": "rpm",
+    "rps": "rps hz",
+    "fpm": "fpm",
+    "percent": "% percent persen",
+    "dimensionless": "1",
+}
+_NAMES = {spelling: name for name, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_CASE_MATTERS = {"MW": "megawatt", "MN": "meganewton"}
+_AS_FORCE = {
+    "gram": "force_gram",
+    "kilogram": "force_kilogram",
+    "metric_ton": "force_metric_ton",
+    "pound": "force_pound",
+}
+_REMARKS = {
+    "horsepower": _("mechanical horsepower, 745.7 W"),
+    "metric_horsepower": _("metric horsepower, 735.5 W"),
+    "metric_ton": _("metric tonne, 1000 kg"),
+}
+_FORCES, _LENGTHS = "kgf|kg|kn|n|lbf|lbs|lb", "mm|cm|m|in|ft"
+_RUN_TOGETHER = re.compile(f"({_FORCES})({_LENGTHS})|(in|ft)(lbf|lbs|lb)")
+_FACTOR = re.compile(r'([^\W\d_]+|[°%"]|1)(?:\s*\^\s*\(?(-?\d)\)?|(-?\d))?[\s*.·⋅∙×-]*')
+_LOOKALIKES = str.maketrans({"º": "°", "˚": "°", "”": '"', "“": '"', "″": '"', "⁻": "-", "−": "-", "–": "-"})
+
+Dimension = frozenset[tuple[str, float]]
+
+
+class Reading(NamedTuple):
+    """One meaning of a spelled unit."""
+
+    pint_name: str
+    factor: float  # to SI base units
+    dimension: Dimension
+    remark: Text | None = None
+
+
+@lru_cache(maxsize=1024)
+def readings(spelled: str) -> tuple[Reading, ...]:
+    """What the unit may mean, literal meaning first; empty when it is no unit that the kit knows."""
+    factors = _factors(spelled)
+    if factors is None:
+        return ()
+    remark = next((_REMARKS[name] for name, _power in factors if name in _REMARKS), None)
+    meanings = [factors, [(_AS_FORCE.get(name, name), power) for name, power in factors]]
+    if any(name in ("second", "minute") and power == -1 for name, power in factors):
+        meanings.append([("revolution", 1), *factors])  # 1/min on a nameplate counts revolutions
+    names = dict.fromkeys(" * ".join(f"{_in_pint(n)} ** {p}" for n, p in m) or "" for m in meanings)
+    return tuple(Reading(name, *in_base_units(quantity_of(1.0, name)), remark) for name in names)
+
+
+def quantity_of(number: float, pint_name: str) -> Any:
+    """A quantity in Pint's application registry, which is the one behind `pint.Quantity`."""
+    import pint
+
+    return pint.Quantity(number, _pint_unit(pint_name))
+
+
+def in_base_units(quantity: Any) -> tuple[float, Dimension]:
+    """Size and dimension of a quantity from any registry. Radians count, so rpm differs from 1/s."""
+    root = quantity.to_root_units()
+    powers = dict(root.unit_items())
+    return float(root.magnitude) * 1e-3 ** powers.get("gram", 0), frozenset(powers.items())
+
+
+@lru_cache(maxsize=256)
+def _pint_unit(name: str) -> Any:
+    import pint
+
+    return pint.Unit(name)
+
+
+def _in_pint(name: str) -> str:
+    return "(foot / minute)" if name == "fpm" else name
+
+
+def _factors(spelled: str) -> list[tuple[str, int]] | None:
+    text = unicodedata.normalize("NFKC", spelled.translate(_LOOKALIKES)).replace("**", "^").replace("''", '"')
+    factors = []
+    for index, side in enumerate(re.split(r"/|\bper\b", text)):
+        rest = side.strip()
+        if rest.startswith("(") and rest.endswith(")"):
+            rest = rest[1:-1]
+        if index and not rest:
+            return None
+        while rest:
+            match = _FACTOR.match(rest)
+            names = _names(match[1]) if match else None
+            if not match or not names:
+                return None
+            powers = [1] * (len(names) - 1) + [int(match[2] or match[3] or 1)]
+            factors += [(n, -p if index else p) for n, p in zip(names, powers, strict=True)]
+            rest = rest[match.end() :]
+    return [factor for factor in factors if factor[0] != "dimensionless"]
+
+
+def _names(word: str) -> list[str] | None:
+    lower = word.lower()
+    name = _CASE_MATTERS.get(word) or _NAMES.get(lower)
+    if name is None and len(lower) > 2:
+        name = _NAMES.get(lower.removesuffix("s"))
+    if name:
+        return [name]
+    pair = _RUN_TOGETHER.fullmatch(lower)
+    return [_NAMES[half.removesuffix("s")] for half in pair.groups() if half] if pair else None

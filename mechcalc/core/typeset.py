@@ -1,0 +1,175 @@
+"""From a formula's expression to LaTeX or plain text, with symbols or with numbers."""
+
+import ast
+import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from mechcalc.core.amount import with_unit
+from mechcalc.core.numbers import DIGITS, number_latex, number_text
+
+_GREEK = dict(
+    zip(
+        "alpha beta gamma delta eta theta lambda mu pi rho sigma tau phi omega Delta Sigma".split(),  # noqa: SIM905
+        "αβγδηθλμπρστφωΔΣ",
+        strict=True,
+    )
+)
+_POWERS = {"2": "²", "3": "³", "4": "⁴"}
+SUM, PRODUCT, POWER, ATOM = range(4)
+
+
+class Piece(NamedTuple):
+    """Typeset text, and how tightly it holds together."""
+
+    text: str
+    binding: int = ATOM
+
+
+class PlainText:
+    """Mathematics for a terminal."""
+
+    times = " × "
+    beside = "·"
+
+    def symbol(self, symbol: str) -> str:
+        return re.sub("[A-Za-z]+", lambda word: _GREEK.get(word[0], word[0]), symbol)
+
+    def number(self, value: float, digits: int = DIGITS) -> Piece:
+        text = number_text(value, digits)
+        return Piece(text, SUM if value < 0 else PRODUCT if "×" in text else ATOM)
+
+    def quantity(self, value: float, unit: str, digits: int = DIGITS) -> str:
+        return with_unit(number_text(value, digits), unit)
+
+    def brackets(self, text: str) -> str:
+        return f"({text})"
+
+    def held(self, piece: Piece, binding: int) -> str:
+        return piece.text if piece.binding >= binding else self.brackets(piece.text)
+
+    def fraction(self, top: Piece, bottom: Piece) -> Piece:
+        return Piece(f"{self.held(top, PRODUCT)} / {self.held(bottom, POWER)}", PRODUCT)
+
+    def power(self, base: Piece, exponent: Piece) -> Piece:
+        raised = _POWERS.get(exponent.text) or "^" + self.held(exponent, ATOM)
+        return Piece(self.held(base, ATOM) + raised, POWER)
+
+    def degrees(self, angle: Piece) -> Piece:
+        return Piece(self.held(angle, ATOM) + "°")
+
+    def call(self, name: str, arguments: Sequence[Piece]) -> Piece:
+        inside = "; ".join(argument.text for argument in arguments)
+        forms = {"sqrt": "√({})", "cbrt": "∛({})", "abs": "|{}|", "ceil": "⌈{}⌉", "total": "Σ({})"}
+        return Piece(forms.get(name, name + "({})").format(inside))
+
+
+class Latex(PlainText):
+    """Mathematics that MathJax, pandoc and latex2mathml all read."""
+
+    times = r" \times "
+    beside = r"\,"
+
+    def symbol(self, symbol: str) -> str:
+        base, _underscore, subscript = symbol.partition("_")
+        prime = "'" if symbol.endswith("'") else ""
+        below = f"_{{{self._letters(subscript.rstrip(prime))}}}" if subscript else ""
+        return self._letters(base.rstrip(prime)) + below + prime
+
+    def number(self, value: float, digits: int = DIGITS) -> Piece:
+        text = number_latex(value, digits)
+        return Piece(text, SUM if value < 0 else PRODUCT if r"\times" in text else ATOM)
+
+    def quantity(self, value: float, unit: str, digits: int = DIGITS) -> str:
+        number = number_latex(value, digits)
+        if unit.startswith("°"):
+            return number + r"{}^{\circ}" + (rf"\text{{{unit[1:]}}}" if unit[1:] else "")
+        return number + (rf"\ \text{{{unit}}}" if unit else "")
+
+    def brackets(self, text: str) -> str:
+        return rf"\left({text}\right)"
+
+    def fraction(self, top: Piece, bottom: Piece) -> Piece:
+        return Piece(rf"\frac{{{top.text}}}{{{bottom.text}}}", POWER)
+
+    def power(self, base: Piece, exponent: Piece) -> Piece:
+        raised = re.sub(r"^\\frac\{(\d+)\}\{(\d+)\}$", r"\1/\2", exponent.text)
+        return Piece(f"{{{self.held(base, ATOM)}}}^{{{raised}}}", POWER)
+
+    def degrees(self, angle: Piece) -> Piece:
+        return Piece(self.held(angle, ATOM) + r"{}^{\circ}")
+
+    def call(self, name: str, arguments: Sequence[Piece]) -> Piece:
+        inside = r";\ ".join(argument.text for argument in arguments)
+        forms = {
+            "sqrt": r"\sqrt{#}",
+            "cbrt": r"\sqrt[3]{#}",
+            "abs": r"\left|#\right|",
+            "ceil": r"\left\lceil #\right\rceil ",
+            "asin": r"\arcsin\left(#\right)",
+            "atan": r"\arctan\left(#\right)",
+        }
+        if name == "total":
+            return Piece(r"\sum " + self.held(arguments[0], PRODUCT), PRODUCT)
+        return Piece(forms.get(name, rf"\{name}\left(#\right)").replace("#", inside), POWER)
+
+    @staticmethod
+    def _letters(word: str) -> str:
+        if word in _GREEK:
+            return f"\\{word} "
+        word = re.sub(r"[^A-Za-z0-9,]", "", word)  # a symbol may come from a user's name for a part
+        return word if len(word) <= 1 or word.isdigit() else rf"\mathrm{{{word}}}"
+
+
+TEXT, LATEX = PlainText(), Latex()
+Names = Mapping[str, Piece | Sequence[Piece]]
+
+
+def typeset(node: ast.expr, names: Names, notation: PlainText, *, numeric: bool) -> Piece:
+    """Typeset an expression, with each argument replaced by its piece in `names`."""
+
+    def inner(child: ast.expr) -> Piece:
+        return typeset(child, names, notation, numeric=numeric)
+
+    match node:
+        case ast.Constant(value=int() | float() as value):
+            return notation.number(value, 10)
+        case ast.Name(id=name):
+            piece = names[name] if name != "pi" else Piece(notation.symbol("pi"))
+            assert isinstance(piece, Piece), f"{name} is a list, and belongs inside total()"
+            return piece
+        case ast.UnaryOp(op=ast.USub(), operand=operand):
+            return Piece("-" + notation.held(inner(operand), PRODUCT), SUM)
+        case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as op, right=right):
+            sign = " + " if isinstance(op, ast.Add) else " - "
+            return Piece(inner(left).text + sign + notation.held(inner(right), PRODUCT), SUM)
+        case ast.BinOp(left=left, op=ast.Mult(), right=right):
+            first, second = notation.held(inner(left), PRODUCT), notation.held(inner(right), PRODUCT)
+            needs_cross = numeric or re.match(r"\{?(\d|\\text)|\\frac", second) or " / " in first
+            return Piece(first + (notation.times if needs_cross else notation.beside) + second, PRODUCT)
+        case ast.BinOp(left=left, op=ast.Div(), right=right):
+            return notation.fraction(inner(left), inner(right))
+        case (
+            ast.BinOp(left=left, op=ast.Pow(), right=right)
+            | ast.Call(func=ast.Name(id="pow"), args=[left, right])
+        ):
+            return notation.power(inner(left), inner(right))
+        case ast.Call(func=ast.Name(id="total"), args=[term]) if numeric:
+            return _written_out(term, names, notation)
+        case ast.Call(func=ast.Name(id="sin" | "cos" | "tan" as name), args=[angle]) if numeric:
+            return notation.call(name, [notation.degrees(inner(angle))])
+        case ast.Call(func=ast.Name(id=name), args=arguments):
+            return notation.call(name, [inner(argument) for argument in arguments])
+    raise TypeError(f"A formula cannot hold {ast.unparse(node)}")
+
+
+def _written_out(term: ast.expr, names: Names, notation: PlainText) -> Piece:
+    used = {node.id for node in ast.walk(term) if isinstance(node, ast.Name)}
+    lists = {name: pieces for name, pieces in names.items() if name in used and not isinstance(pieces, Piece)}
+    terms = [
+        typeset(term, {**names, **dict(zip(lists, row, strict=True))}, notation, numeric=True)
+        for row in zip(*lists.values(), strict=True)
+    ]
+    if len(terms) == 1:
+        return terms[0]
+    return Piece(" + ".join(notation.held(each, PRODUCT) for each in terms) or "0", SUM)
