@@ -1,0 +1,1 @@
+"""Machine elements. A formula takes plain numbers; a procedure takes quantities and returns a `Calc`."""

@@ -1,0 +1,197 @@
+"""Fillet welds and bolts."""
+
+from mechcalc.core import kinds as k
+from mechcalc.core import units as u
+from mechcalc.core.errors import InputError
+from mechcalc.core.formula import formula
+from mechcalc.core.i18n import _
+from mechcalc.core.items import Entry
+from mechcalc.core.maths import pi, sqrt
+from mechcalc.core.sheet import Sheet, procedure
+from mechcalc.core.typed import Value
+from mechcalc.elements import labels, statics
+from mechcalc.elements.shafts.strength import shear_from_yield
+from mechcalc.tables import sizes
+from mechcalc.tables.sources import ISO_898, KHURMI, MECHANICS, SULARSO, THREADS
+
+PROPERTY_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
+
+
+@formula("A_w", _("Throat area of the welds"), KHURMI)
+def throat_area(z: u.Number, t: u.Length, l: u.Length) -> u.Area:
+    """A fillet weld fails across its throat, 0.707 of its leg t.
+
+    >>> round(throat_area(2, 0.5, 7.07), 1)
+    5.0
+    """
+    return 0.707 * z * t * l
+
+
+@formula("Z_w", _("Section modulus of the welds"), KHURMI)
+def weld_modulus(A: u.Area, l: u.Length) -> u.Volume:
+    """Straight runs, bent in their own plane.
+
+    >>> weld_modulus(5, 6)
+    5.0
+    """
+    return A * l / 6
+
+
+@formula("sigma_w", _("Combined weld stress"), MECHANICS)
+def combined_weld_stress(sigma: u.Stress, tau: u.Stress) -> u.Stress:
+    """The vector sum on the throat.
+
+    >>> round(combined_weld_stress(229.22, 9.8), 2)
+    229.43
+    """
+    return sqrt(sigma**2 + tau**2)
+
+
+@formula("A_s", _("Tensile stress area"), ISO_898)
+def stress_area(d: u.Length, p: u.Length) -> u.Area:
+    """
+    >>> round(stress_area(14, 2))
+    115
+    """
+    return pi / 4 * (d - 0.9382 * p) ** 2
+
+
+@formula("A_3", _("Core area"), ISO_898)
+def core_area(d: u.Length, p: u.Length) -> u.Area:
+    """
+    >>> round(core_area(14, 2), 1)
+    104.7
+    """
+    return pi / 4 * (d - 1.2269 * p) ** 2
+
+
+@formula("sigma", _("Stress in one bolt"), MECHANICS)
+def bolt_stress(F: u.Force, z: u.Number, A: u.Area) -> u.Stress:
+    """
+    >>> round(bolt_stress(1118.35, 1, 104), 2)
+    10.75
+    """
+    return F / (z * A)
+
+
+@formula("sigma_e", _("Equivalent stress"), MECHANICS)
+def von_mises(sigma: u.Stress, tau: u.Stress) -> u.Stress:
+    """
+    >>> von_mises(10, 10)
+    20.0
+    """
+    return sqrt(sigma**2 + 3 * tau**2)
+
+
+@formula("tau_t", _("Shear stress at the thread root"), SULARSO)
+def thread_shear(F: u.Force, z: u.Number, d: u.Length, p: u.Length, H: u.Length) -> u.Stress:
+    """Over the engaged length H, at the minor diameter; 0.84 of each pitch is steel.
+
+    >>> round(thread_shear(10000, 1, 14, 2, 11), 1)
+    29.1
+    """
+    return F / (z * pi * (d - 1.0825 * p) * 0.84 * H)
+
+
+@procedure(_("Fillet weld"))
+def fillet_weld(
+    s: Sheet,
+    *,
+    force: Value,
+    leg: Value,
+    length: Value,
+    runs: Value = 2,
+    lever: Value = "0 mm",
+    allowable_stress: Value | None = None,
+) -> None:
+    """Parallel runs under a `force` along them, at `lever` from the joint.
+
+    Gives `shear`, `bending_stress` and `total_stress`.
+    """
+    F = s.given("force", force, k.FORCE("F", _("Force")))
+    t = s.given("leg", leg, k.LENGTH("t", _("Leg of the weld")))
+    l = s.given("length", length, k.LENGTH("l_w", _("Length of one run")))
+    z = s.given("runs", runs, k.NUMBER("z", _("Number of runs"), whole=True))
+    e = s.given("lever", lever, k.LENGTH("e", _("Lever arm"), sign="not negative"))
+    A = s.step("throat_area", throat_area, z, t, l)
+    tau = s.step("shear", statics.direct_stress, F, A, symbol="tau", title=_("Shear stress in the weld"))
+    M, Z = s.step("moment", statics.moment, F, e), s.step("modulus", weld_modulus, A, l)
+    sigma = s.step("bending_stress", statics.bending_stress, M, Z)
+    stress = s.step("total_stress", combined_weld_stress, sigma, tau)
+    if allowable_stress is not None:
+        s.check(
+            "weld", _("Weld"), stress, s.given("allowable_stress", allowable_stress, labels.ALLOWABLE_STRESS)
+        )
+
+
+@procedure(_("Bolts"))
+def bolt(
+    s: Sheet,
+    *,
+    size: str,
+    tension: Value = "0 N",
+    shear: Value = "0 N",
+    bolts: Value = 1,
+    property_class: str | float = "4.6",
+    design_factor: Value = 2.0,
+    engagement: Value | None = None,
+) -> None:
+    """Coarse metric `bolts` that share a tension and a single shear equally, with no preload.
+
+    Gives `tensile_stress`, `shear_stress` and, under tension, `thread_shear` over the `engagement`,
+    which is a standard nut's 0.8 d unless given. The nut is taken to be as strong as the bolt.
+    """
+    diameter, pitch = sizes.threads()[s.pick("size", size, _("Thread"), sizes.threads()).name]
+    grade = s.pick(
+        "property_class", str(property_class).replace(",", "."), _("Property class"), PROPERTY_CLASSES
+    )
+    F_t = s.given("tension", tension, k.FORCE("F_t", _("Tension on the bolts"), sign="not negative"))
+    F_s = s.given(
+        "shear_force", shear, k.FORCE("F_s", _("Shear on the bolts"), sign="not negative"), name="shear"
+    )
+    if F_t.si == F_s.si == 0:
+        raise InputError(_("Give a tension, a shear, or both."))
+    z = s.given("bolts", bolts, k.NUMBER("z", _("Number of bolts"), whole=True))
+    N = s.given("design_factor", design_factor, labels.SAFETY_FACTOR)
+    d = s.found(
+        "diameter", diameter, k.LENGTH("d", _("Thread diameter")), _("From the table."), source=THREADS
+    )
+    p = s.found("pitch", pitch, k.LENGTH("p", _("Thread pitch")), _("From the table."), source=THREADS)
+    hundreds, tenths = map(int, grade.name.split("."))
+    how = _("The product of the class's two figures, times 10 MPa.")
+    sigma_y = s.found("yield_strength", hundreds * tenths * 10e6, labels.YIELD_STRENGTH, how, source=ISO_898)
+    sigma = s.step(
+        "tensile_stress",
+        bolt_stress,
+        F_t,
+        z,
+        s.step("stress_area", stress_area, d, p),
+        title=_("Tensile stress in a bolt"),
+    )
+    tau = s.step(
+        "shear_stress",
+        bolt_stress,
+        F_s,
+        z,
+        s.step("core_area", core_area, d, p),
+        symbol="tau",
+        title=_("Shear stress in a bolt"),
+    )
+    allowed = s.step("allowable_stress", statics.allowable_stress, sigma_y, N)
+    s.check("bolt", _("Bolts"), s.step("equivalent_stress", von_mises, sigma, tau), allowed)
+    if F_t.si:
+        stripping = s.step("thread_shear", thread_shear, F_t, z, d, p, _engagement(s, engagement, d))
+        s.check(
+            "stripping",
+            _("Thread stripping"),
+            stripping,
+            s.step("allowable_shear", shear_from_yield, sigma_y, N),
+        )
+    s.part(_("Bolt"), f"{s.picks['size']}, {grade}", round(z.si))
+
+
+def _engagement(s: Sheet, engagement: Value | None, diameter: Entry) -> Entry:
+    label = k.LENGTH("H", _("Engaged length of thread"))
+    if engagement is None:
+        return s.found("engagement", 0.8 * diameter.si, label, _("A standard nut, 0.8 d high."), diameter)
+    return s.given("engagement", engagement, label)

@@ -1,0 +1,90 @@
+"""What the beam solver finds for a shaft, as lines on a sheet."""
+
+from string import ascii_uppercase
+
+from mechcalc.core import kinds as k
+from mechcalc.core.amount import Amount
+from mechcalc.core.i18n import Text, Words, _
+from mechcalc.core.items import Check, Entry
+from mechcalc.core.sheet import Sheet, procedure
+from mechcalc.core.typed import Value, refusal
+from mechcalc.elements import labels
+from mechcalc.elements.beam import Beam, Result
+from mechcalc.elements.models import ShaftLayout
+from mechcalc.elements.shaft import CRITICAL_SPEED_MODELS, Shaft
+from mechcalc.elements.shafts.diameters import SHAFT
+from mechcalc.elements.shafts.stiffness import check_critical_speed
+from mechcalc.elements.statics import resultant_force
+from mechcalc.tables.sources import SOLVER
+
+DEFLECTION_LIMIT = k.LENGTH("y_a", _("Allowed deflection"))
+_PEAKS: dict[Result, k.Label] = {
+    "shear": k.FORCE("V_max", _("Largest shear force")),
+    "moment": k.TORQUE("M_max", _("Largest bending moment")),
+    "slope": k.SLOPE("phi_max", _("Largest slope")),
+    "deflection": k.LENGTH("y_max", _("Largest deflection")),
+}
+
+
+@procedure(_("Shaft statics"))
+def analyse(
+    s: Sheet, shaft: Shaft, *, speed: Value | None = None, deflection_limit: Value | None = None
+) -> None:
+    """Reactions (`reaction_a`, `reaction_b`, … from the left), the peaks, twist and critical speeds."""
+    if not isinstance(shaft, Shaft):
+        raise refusal("shaft", shaft, _("Give a Shaft."))
+    bearings = sorted(zip(shaft.bearings, shaft.beam.reactions.tolist(), strict=True))
+    for index, (at, (y, z)) in enumerate(bearings):
+        name = ascii_uppercase[index] if len(bearings) <= 26 else str(index + 1)
+        key, how = f"reaction_{name.lower()}", where(at)
+        vertical = k.FORCE(f"R_{name}y", _("Reaction at {name}, vertical").format(name=name))
+        horizontal = k.FORCE(f"R_{name}z", _("Reaction at {name}, horizontal").format(name=name))
+        R_y = s.found(f"{key}_y", y, vertical, how, source=SOLVER)
+        R_z = s.found(f"{key}_z", z, horizontal, how, source=SOLVER)
+        s.step(
+            key,
+            resultant_force,
+            R_y,
+            R_z,
+            symbol=f"R_{name}",
+            title=_("Reaction at {name}").format(name=name),
+        )
+    peak(s, shaft.beam, "shear")
+    peak(s, shaft.beam, "moment")
+    if deflection_limit is None:
+        peak(s, shaft.beam, "deflection")
+    else:
+        check_deflection(s, shaft, deflection_limit)
+    angle = shaft.twist_si(0, shaft.length)
+    s.found("twist", angle, k.ANGLE("theta", _("Angle of twist")), _("From end to end."), source=SOLVER)
+    critical_speed(s, shaft, "critical_speed_dunkerley", "dunkerley")
+    N_c = critical_speed(s, shaft)
+    if speed is not None:
+        check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c, 0.6)
+    s.attach("shaft", ShaftLayout(SHAFT, shaft))
+
+
+def peak(s: Sheet, beam: Beam, result: Result, *inputs: Entry) -> Entry:
+    """Write the largest shear, moment, slope or deflection, under the key `<result>_max`."""
+    at, size = beam.peak(result)
+    return s.found(f"{result}_max", size, _PEAKS[result], where(at), *inputs, source=SOLVER)
+
+
+def check_deflection(s: Sheet, shaft: Shaft, limit: Value, name: Words = SHAFT) -> Check:
+    allowed = s.given("deflection_limit", limit, DEFLECTION_LIMIT)
+    title = _("{name}: deflection").format(name=name)
+    return s.check("deflection", title, peak(s, shaft.beam, "deflection"), allowed)
+
+
+def critical_speed(
+    s: Sheet, shaft: Shaft, key: str = "critical_speed", method: str = "finite elements"
+) -> Entry:
+    title = (
+        _("Critical speed by Dunkerley") if method == "dunkerley" else _("Critical speed by finite elements")
+    )
+    speed = shaft.critical_speed_si(method)
+    return s.found(key, speed, k.SPEED("N_c", title), CRITICAL_SPEED_MODELS[method], source=SOLVER)
+
+
+def where(x: float) -> Text:
+    return _("At x = {x}.").format(x=Amount(x, k.LENGTH))

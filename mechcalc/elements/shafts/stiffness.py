@@ -1,0 +1,137 @@
+"""Twist and critical speed of a uniform solid shaft, by Sularso's formulas."""
+
+from collections.abc import Sequence
+
+from mechcalc.core import kinds as k
+from mechcalc.core import units as u
+from mechcalc.core.errors import InputError
+from mechcalc.core.formula import formula
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.items import Check, Entry
+from mechcalc.core.maths import pow, sqrt, total
+from mechcalc.core.sheet import Sheet, procedure
+from mechcalc.core.typed import Value, refusal
+from mechcalc.elements import labels
+from mechcalc.elements.shafts.diameters import SHAFT
+from mechcalc.tables.sources import SULARSO
+
+SPEED_RATIO_LIMIT = k.NUMBER("r_a", _("Allowed share of the critical speed"), usual=(0.5, 0.7), most=1)
+
+
+@formula("theta", _("Angle of twist"), SULARSO)
+def twist_angle(T: u.kgf_mm, l: u.mm, G: u.kgf_mm2, d: u.mm) -> u.deg:
+    """584 is 32/π × 180/π.
+
+    >>> round(twist_angle(795.43, 200, 8300, 25), 4)
+    0.0287
+    """
+    return 584 * T * l / (G * d**4)
+
+
+@formula("theta'", _("Twist per metre"), SULARSO)
+def twist_per_metre(theta: u.deg, l: u.m) -> u.deg_m:
+    """
+    >>> round(twist_per_metre(0.0287, 0.2), 4)
+    0.1435
+    """
+    return theta / l
+
+
+@formula("d_theta", _("Minimum diameter for twist"), SULARSO, constants={1000: "mm/m"})
+def diameter_for_twist(T: u.kgf_mm, G: u.kgf_mm2, theta_a: u.deg_m) -> u.mm:
+    """The twist formula solved for d, over 1000 mm.
+
+    >>> round(diameter_for_twist(4565.6, 8300, 0.25), 1)
+    33.7
+    """
+    return pow(584 * T * 1000 / (G * theta_a), 1 / 4)
+
+
+@formula("N_c", _("Critical speed for one weight"), SULARSO, constants={52700: "rpm*(kgf/mm)**0.5"})
+def critical_speed_of_weight(d: u.mm, x: u.mm, l: u.mm, W: u.kgf) -> u.rpm:
+    """A weight at x between the bearings of a weightless steel shaft. The constant holds E and g.
+
+    >>> round(critical_speed_of_weight(120, 261, 522, 26.668), -2)
+    49300.0
+    """
+    return 52700 * d**2 / (x * (l - x)) * sqrt(l / W)
+
+
+@formula("N_c", _("Critical speed by Dunkerley"), SULARSO)
+def dunkerley_sum(N: u.Speeds) -> u.rpm:
+    """A lower bound on the first critical speed, from that of each weight alone."""
+    return 1 / sqrt(total(1 / N**2))
+
+
+@formula("r", _("Running speed over critical speed"), SULARSO)
+def share_of_critical(n: u.rpm, N_c: u.rpm) -> u.Number:
+    """
+    >>> share_of_critical(240, 12000)
+    0.02
+    """
+    return n / N_c
+
+
+@procedure(_("Twist of a shaft"))
+def twist(
+    s: Sheet,
+    *,
+    torque: Value,
+    length: Value,
+    diameter: Value,
+    shear_modulus: Value = "8300 kgf/mm²",
+    twist_limit: Value = "0.25 °/m",
+    as_advice: bool = False,
+    name: Words = SHAFT,
+) -> None:
+    """Gives `twist`, `twist_rate` and `diameter_twist`.
+
+    The limit is a guideline for stiffness, not a failure. With `as_advice`, passing it fails no check.
+    """
+    T, d = s.given("torque", torque, labels.TORQUE), s.given("diameter", diameter, labels.DIAMETER)
+    l = s.given("length", length, k.LENGTH("l", _("Length")))
+    G = s.given("shear_modulus", shear_modulus, labels.SHEAR_MODULUS)
+    limit = s.given("twist_limit", twist_limit, labels.TWIST_LIMIT)
+    rate = s.step("twist_rate", twist_per_metre, s.step("twist", twist_angle, T, l, G, d), l)
+    least = s.step("diameter_twist", diameter_for_twist, T, G, limit)
+    if not as_advice:
+        s.check("twist", _("{name}: twist").format(name=name), rate, limit)
+    elif rate.si > limit.si:
+        message = _("The twist, {rate}, is above the guideline of {limit}. Meeting it would take {diameter}.")
+        s.advise(message.format(rate=rate, limit=limit, diameter=least))
+
+
+@procedure(_("Critical speed by Dunkerley"))
+def dunkerley(
+    s: Sheet,
+    *,
+    diameter: Value,
+    span: Value,
+    weights: Sequence[tuple[Value, Value]],
+    speed: Value | None = None,
+    speed_ratio_limit: Value = 0.6,
+) -> None:
+    """Gives `critical_speed` for `weights`, as (weight, distance from A), between the bearings.
+
+    For an overhung weight or a stepped shaft, use `Shaft.critical_speed`.
+    """
+    d, l = s.given("diameter", diameter, labels.DIAMETER), s.given("span", span, labels.SPAN)
+    if isinstance(weights, str) or not weights or any(isinstance(p, str) or len(p) != 2 for p in weights):
+        raise InputError(_("Give weights as a list of pairs: (weight, distance from bearing A)."))
+    alone = []
+    for i, (weight, at) in enumerate(weights, 1):
+        W = s.given(f"weight_{i}", weight, k.FORCE(f"W_{i}", _("Weight {number}").format(number=i)))
+        x = s.given(f"position_{i}", at, k.LENGTH(f"x_{i}", _("Position {number}").format(number=i)))
+        if x.si >= l.si:
+            raise refusal(x.key, x, _("This formula needs the weight to lie between the bearings."))
+        alone.append(s.step(f"critical_speed_{i}", critical_speed_of_weight, d, x, l, W, symbol=f"N_{i}"))
+    s.note(_("Each weight is taken alone, on a weightless steel shaft between two rigid bearings."))
+    N_c = s.step("critical_speed", dunkerley_sum, alone)
+    if speed is not None:
+        check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c, speed_ratio_limit)
+
+
+def check_critical_speed(s: Sheet, speed: Entry, critical: Entry, limit: Value, name: Words = SHAFT) -> Check:
+    allowed = s.given("speed_ratio_limit", limit, SPEED_RATIO_LIMIT)
+    ratio = s.step("speed_ratio", share_of_critical, speed, critical)
+    return s.check("critical_speed", _("{name}: critical speed").format(name=name), ratio, allowed)
