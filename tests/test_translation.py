@@ -1,0 +1,60 @@
+"""Run as a script, with source paths, to print the messages that still need translating."""
+
+import json
+import string
+import sys
+from collections import defaultdict
+from functools import cache
+from pathlib import Path
+
+from babel.messages import extract, pofile
+
+import mechcalc as mc
+
+PACKAGE = Path(mc.__file__).parent
+
+
+def messages(*places):
+    files = [
+        file for place in places for file in ([place] if place.is_file() else sorted(place.rglob("*.py")))
+    ]
+    found = (extract.extract_from_file("python", file, keywords={"_": None}) for file in files)
+    return dict.fromkeys(message for each in found for _line, message, _comments, _context in each)
+
+
+@cache
+def translations():
+    found = defaultdict(set)
+    for path in sorted((PACKAGE / "locale" / "id").glob("*.po")):
+        with path.open(encoding="utf-8") as file:
+            for message in pofile.read_po(file):
+                if message.id and message.string:
+                    found[message.id].add(message.string)
+    return dict(found)
+
+
+def fields(text):
+    return {name for _text, name, _spec, _conversion in string.Formatter().parse(text) if name}
+
+
+def test_every_message_is_translated_and_every_translation_used():
+    used = messages(PACKAGE)
+    assert [message for message in used if message not in translations()] == []
+    assert [message for message in translations() if message not in used] == []
+
+
+def test_a_message_has_one_translation_with_the_same_fields():
+    assert {message: texts for message, texts in translations().items() if len(texts) > 1} == {}
+    assert [m for m, texts in translations().items() if any(fields(t) != fields(m) for t in texts)] == []
+
+
+def test_a_sheet_in_indonesian_has_the_papers_terms_and_decimal_commas():
+    mc.set_language("id")
+    sheet = repr(mc.cases.mixer()).lower()
+    assert all(term in sheet for term in ("poros", "bantalan", "momen puntir", "1,125 kw"))
+
+
+if __name__ == "__main__":
+    for message in messages(*map(Path, sys.argv[1:] or [PACKAGE])):
+        if message not in translations():
+            print(f'msgid {json.dumps(message, ensure_ascii=False)}\nmsgstr ""\n')
