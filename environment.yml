@@ -1,0 +1,29 @@
+name: mechcalc
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - babel>=2.14
+  - filelock>=3.13
+  - ipywidgets>=8.1.5
+  - jinja2>=3.1
+  - jupyterlab>=4.4
+  - latex2mathml>=3.77
+  - matplotlib-base>=3.9
+  - nbgrader>=0.9.5
+  - numpy>=2.0
+  - openpyxl>=3.1.5
+  - pint>=0.24.4
+  - psutil>=6.0
+  - tomlkit>=0.13
+  - tqdm>=4.66
+  - voila>=0.5.8
+  # Reports and drawings.
+  - ezdxf>=1.4
+  - pandoc
+  - pypandoc>=1.15
+  - typst-py>=0.13
+  - pip
+  - pip:
+      - --editable .
