@@ -24,6 +24,7 @@ _NAMES = {
     "tables.catalogue": ("read_catalogue",),
     "elements.loads": ("Distributed", "Force", "Gear", "Mass", "Pulley", "Torque"),
     "elements.shaft": ("Shaft",),
+    "views.quiz": ("exercise", "predict", "slider", "try_it"),
 }
 _HOMES = {name: module for module, names in _NAMES.items() for name in names}
 

@@ -1,0 +1,60 @@
+"""What an experiment reads from its model at one setting of the sliders."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from mechcalc.core.amount import with_unit
+from mechcalc.core.calc import Calc
+from mechcalc.core.i18n import _
+from mechcalc.core.items import Check
+from mechcalc.core.numbers import number_text
+
+
+@dataclass(frozen=True)
+class Readout:
+    curves: Mapping[str, float] = field(default_factory=dict)  # by name, all in `unit`
+    unit: str = ""
+    limit: float = math.nan
+    others: Mapping[str, str] = field(default_factory=dict)
+    checks: Sequence[Check] = ()
+    problem: str = ""  # why the model has no result here
+
+    def text(self, number: float) -> str:
+        return with_unit(number_text(number), self.unit)
+
+
+def read_calc(calc: Calc, plot: Sequence[str], check: str, show: Sequence[str], unit: str | None) -> Readout:
+    """`check` plots that check's demand against its limit; `show` names lines, picks or more checks."""
+    checked = [calc.checks[check]] if check else []
+    lines = [each.demand for each in checked] + [calc[key] for key in plot]
+    if unit is None:
+        unit = lines[0].kind.unit if lines else ""
+    limit = checked[0].limit.to(unit) if checked else math.nan
+    others = {}
+    for key in show:
+        if key in calc.picks:
+            others[str(calc.picks[key].title)] = calc.picks[key].name
+        elif key in calc.checks:
+            checked.append(calc.checks[key])
+        else:
+            others[str(calc[key].title)] = str(calc[key])
+    titles = [str(line.title) for line in lines]
+    names = [
+        t if titles.count(t) == 1 else f"{t} ({line.key})" for t, line in zip(titles, lines, strict=True)
+    ]
+    curves = {name: line.to(unit) for name, line in zip(names, lines, strict=True)}
+    return Readout(curves, unit, limit, others, checked)
+
+
+def read_numbers(result: float | Mapping[str, float | str], name: str, unit: str) -> Readout:
+    """A function's result: one number, or a mapping whose numbers are curves and whose texts are shown."""
+    named = result if isinstance(result, Mapping) else {name: result}
+    curves = {key: value for key, value in named.items() if not isinstance(value, str)}
+    if any(isinstance(value, complex) or not math.isfinite(value) for value in curves.values()):
+        return no_result()
+    return Readout(curves, unit, others={k: v for k, v in named.items() if isinstance(v, str)})
+
+
+def no_result() -> Readout:
+    return Readout(problem=str(_("There is no result for these values.")))
