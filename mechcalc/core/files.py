@@ -9,16 +9,21 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 
 
+def refuse_existing(path: Path) -> None:
+    if path.exists():
+        raise InputError(
+            _("{path} already exists. Choose another name, or delete it first.").format(path=path)
+        )
+
+
 @contextmanager
 def atomically(path: Path, *, replace: bool = False) -> Iterator[Path]:
     """Yield a scratch path that becomes `path` once the block has finished.
 
     An existing file is refused unless `replace` is set.
     """
-    if path.exists() and not replace:
-        raise InputError(
-            _("{path} already exists. Choose another name, or delete it first.").format(path=path)
-        )
+    if not replace:
+        refuse_existing(path)
     scratch = path.with_name(f".{path.stem}.{os.getpid()}.part{path.suffix}")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

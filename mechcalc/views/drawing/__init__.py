@@ -1,0 +1,80 @@
+"""The dimensioned drawing of a calculation's shafts, as DXF, PDF or SVG."""
+
+from pathlib import Path
+
+from mechcalc.core.calc import Calc
+from mechcalc.core.errors import InputError
+from mechcalc.core.files import write_file
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.style import showing
+from mechcalc.core.typed import refusal
+from mechcalc.elements.models import ShaftLayout
+from mechcalc.elements.shaft import Shaft
+from mechcalc.views.destination import Destination, checked_path, heading_text, require
+
+__all__ = ["check_destination", "drawing"]
+SUFFIXES = (".dxf", ".pdf", ".svg")
+
+
+def check_destination(path: Destination, replace: bool = False) -> Path:
+    """Refuse a wrong suffix, an existing file or a missing package, before any work is done."""
+    file = checked_path(path, SUFFIXES, replace)
+    if file.suffix.lower() == ".dxf":
+        require("ezdxf")
+    return file
+
+
+def drawing(
+    calc: Calc | Shaft,
+    path: Destination,
+    *,
+    title: str | None = None,
+    author: str | None = None,
+    units: str | None = None,
+    language: str | None = None,
+    replace: bool = False,
+) -> Path:
+    """Draw each shaft of `calc` on a sheet of its own, in the format that the suffix of `path` names."""
+    with showing(units, language):
+        file = check_destination(path, replace)
+        layouts = _layouts(calc)
+        title = heading_text(title, "title") or str(calc.title if isinstance(calc, Calc) else _("Shaft"))
+        content = _drawn(layouts, file.suffix.lower(), title, heading_text(author, "author"), _warning(calc))
+        write_file(file, content, replace=replace)
+    return file
+
+
+def _layouts(calc: Calc | Shaft) -> list[ShaftLayout]:
+    if isinstance(calc, Shaft):
+        return [ShaftLayout(_("Shaft"), calc)]
+    if not isinstance(calc, Calc):
+        raise refusal("calc", calc, _("Give a calculation or a Shaft."))
+    layouts = [model for model in calc.models.values() if isinstance(model, ShaftLayout)]
+    if not layouts:
+        message = _(
+            "{title} lays out no shaft, so there is nothing to draw. Give a case, a design or a Shaft."
+        )
+        raise InputError(message.format(title=calc.title))
+    return layouts
+
+
+def _warning(calc: Calc | Shaft) -> Words:
+    """A drawing travels without its calculation, so it must say when that fails."""
+    if isinstance(calc, Calc) and not calc.ok:
+        return _("NOT FOR MANUFACTURE: the design does not pass every check.")
+    return ""
+
+
+def _drawn(layouts: list[ShaftLayout], suffix: str, title: str, author: str, warning: Words) -> bytes:
+    # Imported here, so that checking a destination loads neither matplotlib nor ezdxf.
+    from mechcalc.views.drawing import page, plotted
+
+    pages = [
+        page.page(layout, page.Heading(title, author, f"{number} / {len(layouts)}", warning))
+        for number, layout in enumerate(layouts, 1)
+    ]
+    if suffix == ".dxf":
+        from mechcalc.views.drawing.dxf import dxf
+
+        return dxf(pages)
+    return plotted.pdf(pages) if suffix == ".pdf" else plotted.svg(pages)

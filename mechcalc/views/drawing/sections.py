@@ -1,0 +1,68 @@
+"""The enlarged section through each keyseat."""
+
+import math
+from collections.abc import Iterator
+from itertools import count, product
+
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+from mechcalc.elements.models import KeySection, ShaftLayout
+from mechcalc.views.drawing.shapes import (
+    CENTRE,
+    LIFT,
+    OUTLINE,
+    SCALES,
+    Arc,
+    CutFace,
+    Dimension,
+    Label,
+    Line,
+    Shape,
+    fitted,
+    scale_text,
+    size_text,
+    text_width,
+)
+
+WIDTH, ABOVE, BELOW = 80.0, 26.0, 32.0  # the room that one section takes, about its centre
+LARGEST_DIAMETER = 40.0
+_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"  # without those that read as numbers or axes
+
+
+def lettered(layout: ShaftLayout) -> list[tuple[str, float, KeySection]]:
+    """The keyseats from left to right, each with the letter of its section."""
+    names = ("".join(letters) for length in count(1) for letters in product(_LETTERS, repeat=length))
+    return [(next(names), at, key) for at, key in sorted(layout.keyseats, key=lambda seat: seat[0])]
+
+
+def section(letter: str, key: KeySection, bore: float) -> Iterator[Shape]:
+    """Seen from the left end, so the keyseat that faces the reader of the main view is on the right."""
+    if key.width >= key.diameter or key.shaft_depth >= (key.diameter - bore) / 2:
+        raise InputError(_("{name} cuts right through the wall of its shaft.").format(name=key.title))
+    scale = next((s for s in SCALES if key.diameter * 1000 * s <= LARGEST_DIAMETER + 1e-9), SCALES[-1])
+    radius, half, inner = (size * 500 * scale for size in (key.diameter, key.width, bore))
+    floor, edge = radius - key.shaft_depth * 1000 * scale, math.sqrt(radius**2 - half**2)
+    angle = math.degrees(math.asin(half / radius))
+    rim = Arc(0, radius, angle, 360 - angle)
+    notch = (complex(edge, -half), complex(floor, -half), complex(floor, half), complex(edge, half))
+    yield from (CutFace(rim, notch, inner), rim, Line(notch, OUTLINE))
+    if inner:
+        yield Arc(0, inner)
+    yield from (Line((-(radius + 2) * axis, (radius + 2) * axis), CENTRE) for axis in (1, 1j))
+
+    x, text = radius + 7, text_width(size_text(key.width))
+    lift = 0.0 if text + 1 < 2 * half else half + 2 + text / 2
+    yield Dimension(notch[0], notch[3], x, complex(x - LIFT, lift), scale, vertical=True)
+    if lift:
+        yield Line((complex(x, half), complex(x, lift + text / 2)))
+    y = -radius - 4
+    depth_text = complex(radius + 2 + text_width(size_text(key.shaft_depth)) / 2, y + LIFT)
+    yield Dimension(notch[1], radius, y * 1j, depth_text, scale)
+    yield Line((complex(radius, y), complex(2 * depth_text.real - radius, y)))
+
+    yield Label(f"{letter}–{letter} ({scale_text(scale)})", (ABOVE - 2) * 1j, 3.5)
+    sizes = " × ".join(map(size_text, (key.width, key.height, key.length)))
+    caption = _("{name}: {sizes}; corner radius {fillet}").format(
+        name=key.title, sizes=sizes, fillet=size_text(key.fillet)
+    )
+    yield from fitted(str(caption), complex(0, 2.5 - BELOW), WIDTH - 4, 7, align="center")
