@@ -24,6 +24,8 @@ _NAMES = {
     "tables.catalogue": ("read_catalogue",),
     "elements.loads": ("Distributed", "Force", "Gear", "Mass", "Pulley", "Torque"),
     "elements.shaft": ("Shaft",),
+    "views.schematics": ("free_body", "schematic"),
+    "views.figures": ("figure",),
     "views.drawing": ("drawing",),
     "views.report": ("report",),
     "views.quiz": ("exercise", "predict", "slider", "try_it"),

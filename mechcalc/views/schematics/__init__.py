@@ -1,0 +1,51 @@
+"""The machines, their free-body diagrams and a few concept sketches, drawn only when they are shown."""
+
+from collections.abc import Callable
+from functools import partial
+from types import ModuleType
+
+from mechcalc.cases import CASES
+from mechcalc.core.calc import Calc
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import _
+from mechcalc.core.typed import one_of
+from mechcalc.views.schematics import blower, coffee_grinder, crusher, mixer, rotating_mixer
+from mechcalc.views.schematics.canvas import Canvas
+from mechcalc.views.schematics.givens import Givens
+from mechcalc.views.schematics.picture import Picture
+
+__all__ = ["Canvas", "Picture", "free_body", "schematic"]
+
+_MACHINES = {
+    "mixer": mixer,
+    "blower": blower,
+    "rotating_mixer": rotating_mixer,
+    "coffee_grinder": coffee_grinder,
+    "crusher": crusher,
+}
+
+
+def schematic(name: str, calc: Calc | None = None, *, sizes: bool = True) -> Picture:
+    """One of the five machines, labelled with the givens of `calc` or else with the paper's.
+
+    `sizes=False` leaves out what a student must choose: the shaft diameters and the motor's rating.
+    """
+    machine, givens = _machine(name, calc, sizes)
+    return Picture(machine.TITLE, machine.MACHINE, partial(machine.schematic, givens))
+
+
+def free_body(name: str, calc: Calc | None = None, *, sizes: bool = True) -> Picture:
+    """The machine's shaft cut free. A load that has to be worked out, and each reaction, is a symbol."""
+    machine, givens = _machine(name, calc, sizes)
+    title = _("Free-body diagram of the shaft")
+    return Picture(title, machine.FREE_BODY, partial(machine.free_body, givens))
+
+
+def _machine(name: str, calc: Calc | None, sizes: bool) -> tuple[ModuleType, Givens]:
+    name = one_of(name, _MACHINES, "name")
+    procedure = CASES[name].procedure
+    if calc is None:
+        calc = procedure()
+    elif not isinstance(calc, Calc) or CASES[name].paper not in calc.credits:
+        raise InputError(_("This picture needs a calculation made by mc.cases.{name}().").format(name=name))
+    return _MACHINES[name], Givens(calc, sizes=sizes)

@@ -1,0 +1,75 @@
+"""A picture that is drawn only when something asks to see it."""
+
+from __future__ import annotations
+
+import base64
+import html
+import io
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from mechcalc.core.i18n import Words
+from mechcalc.core.style import current_language, current_units, showing
+from mechcalc.views.schematics.canvas import WIDTH, Canvas
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+SHARP_DPI = 180  # finer than it is shown, for projectors and print
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Picture:
+    """It keeps the units and the language that were in force when it was made."""
+
+    _title: Words
+    _description: Words
+    _draw: Callable[[], Canvas]
+    units: str = field(default_factory=current_units)
+    language: str = field(default_factory=current_language)
+
+    @property
+    def title(self) -> str:
+        with showing(self.units, self.language):
+            return str(self._title)
+
+    @property
+    def alt(self) -> str:
+        """What the picture shows, for a reader who cannot see it."""
+        with showing(self.units, self.language):
+            return f"{self._title}. {self._description}"
+
+    @property
+    def canvas(self) -> Canvas:
+        with showing(self.units, self.language):
+            canvas = self._draw()
+        canvas.text((16, canvas.height - 30), self.title, align="left", size=20, bold=True)
+        return canvas
+
+    @cached_property
+    def figure(self) -> Figure:
+        from mechcalc.views.schematics.render import render
+
+        return render(self.canvas)
+
+    @cached_property
+    def _png(self) -> bytes:
+        file = io.BytesIO()
+        self.figure.savefig(file, format="png", dpi=SHARP_DPI, facecolor="auto", transparent=False)
+        return file.getvalue()
+
+    def png(self) -> bytes:
+        return self._png
+
+    def html(self) -> str:
+        """An image element that holds its own data."""
+        source = "data:image/png;base64," + base64.b64encode(self.png()).decode()
+        return f'<img src="{source}" alt="{html.escape(self.alt)}" width="{WIDTH}" style="max-width:100%">'
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
+        return self.png(), {"width": WIDTH, "alt": self.alt}
+
+    def __repr__(self) -> str:
+        return self.alt
