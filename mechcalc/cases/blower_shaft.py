@@ -208,7 +208,7 @@ def blower(
         "d6_min": x_D.si,
     }
     required = tuple((at, s[key].si) for key, at in places.items())
-    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), required))
+    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), required, ("B", "D")))
 
 
 def _step_lengths(a: Entry, b: Entry, l: Entry) -> list[Amount]:

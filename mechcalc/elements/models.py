@@ -26,6 +26,7 @@ class ShaftLayout:
     shaft: Shaft
     keyseats: tuple[tuple[float, KeySection], ...] = ()  # by the position of the middle
     required: tuple[tuple[float, float], ...] = ()  # position, and the least diameter there
+    bearing_names: tuple[str, ...] = ()  # from the left, where they are not A, B, …
 
 
 @dataclass(frozen=True)

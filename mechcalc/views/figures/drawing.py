@@ -1,0 +1,45 @@
+"""What every figure has in common."""
+
+from abc import ABC, abstractmethod
+from typing import Any
+
+from mechcalc.core.calc import Calc
+from mechcalc.core.i18n import Words
+from mechcalc.views.figures.canvas import Box, Canvas, Spot
+from mechcalc.views.figures.scales import Steady
+
+PAGE_WIDTH = 640
+
+
+class Drawing(ABC):
+    """Draws `calc.models[key]` in its box on a canvas, as often as it is asked.
+
+    A `live` drawing leaves headroom on its axes, and keeps them from one calculation to the next.
+    """
+
+    def __init__(self, key: str, canvas: Canvas, box: Box, *, live: bool = False) -> None:
+        self.key, self.canvas, self.box, self.live = key, canvas, box, live
+        self._axes: dict[str, Steady] = {}
+
+    @classmethod
+    @abstractmethod
+    def caption(cls, calc: Calc, key: str) -> Words: ...
+
+    @classmethod
+    def height(cls, calc: Calc) -> int:
+        """On a page of its own."""
+        return 340
+
+    @abstractmethod
+    def draw(self, calc: Calc) -> None: ...
+
+    def text(self, words: object, *spots: Spot, **style: Any) -> Box | None:
+        return self.canvas.text(words, *spots, within=self.box, **style)
+
+    def axis(self, name: str) -> Steady:
+        return self._axes.setdefault(name, Steady(1.3 if self.live else 1))
+
+    def extent(self, name: str, size: float, headroom: float = 1.12) -> float:
+        """The size to leave room for, so that a part is seen to grow and shrink."""
+        steady = Steady(headroom if self.live else 1, 0.15, round_ends=False)
+        return self._axes.setdefault(name, steady).reach(size)

@@ -1,0 +1,63 @@
+"""Text as outlines, put together from cached letters.
+
+This is many times quicker than a matplotlib `Text`, gives a label's exact width before anything is
+drawn, and never reads a user's `$` as mathematics.
+"""
+
+import warnings
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.font_manager import FontProperties
+from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
+
+from mechcalc.core.units import Array
+
+CONDENSED = 0.92  # DejaVu Sans, which comes with matplotlib, is wide
+CAPITAL_HEIGHT = 0.73
+
+
+class _Letter(NamedTuple):
+    points: Array
+    codes: Array
+    advance: float
+
+
+def text_width(text: str, size: float, bold: bool = False) -> float:
+    return size * sum(_letter(character, bold).advance for character in text)
+
+
+def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
+    """As much of `text` as fits in `width`, with an ellipsis where it is cut."""
+    if text_width(text, size, bold) <= width + 1e-6:
+        return text
+    ends = np.cumsum([text_width(character, size, bold) for character in text])
+    return text[: np.searchsorted(ends, width - text_width("…", size, bold))].rstrip() + "…"
+
+
+@lru_cache(maxsize=256)
+def outline(text: str, bold: bool) -> Path:
+    """At size 1, from the left end of the baseline, with y downward."""
+    letters = [_letter(character, bold) for character in text]
+    starts = np.cumsum([0.0, *(letter.advance for letter in letters)])
+    points = np.concatenate([letter.points for letter in letters])
+    points[:, 0] += np.repeat(starts[:-1], [len(letter.points) for letter in letters])
+    return Path(points, np.concatenate([letter.codes for letter in letters]))
+
+
+@lru_cache(maxsize=1024)
+def _letter(character: str, bold: bool) -> _Letter:
+    points, codes = _shape(character, bold)
+    # matplotlib gives no advance width, so see how far the letter pushes a bar that follows it.
+    advance = _shape(f"|{character}|", bold)[0][:, 0].max() - _shape("||", bold)[0][:, 0].max()
+    return _Letter(points, codes, float(advance))
+
+
+def _shape(text: str, bold: bool) -> tuple[Array, Array]:
+    font = FontProperties(family="DejaVu Sans", style="normal", weight="bold" if bold else "normal")
+    with warnings.catch_warnings(action="ignore"):  # a letter that the font lacks is drawn as a box
+        points, codes = text_to_path.get_text_path(font, text, ismath=False)
+    scale = np.array([CONDENSED, -1]) / text_to_path.FONT_SCALE
+    return np.reshape(np.array(points, dtype=float), (-1, 2)) * scale, np.array(codes, dtype=Path.code_type)
