@@ -3,7 +3,7 @@
 from mechcalc.core import kinds as k
 from mechcalc.core.i18n import _
 from mechcalc.core.sheet import Sheet
-from mechcalc.core.typed import Value
+from mechcalc.core.typed import Plain, Value
 from mechcalc.elements import frames, joints, statics
 from mechcalc.elements.frames import beams
 from mechcalc.elements.models import Member, Trestle
@@ -19,7 +19,7 @@ def check(
 
     s.heading(name := _("Support beam"))
     l = s.given("frame_top", top, k.LENGTH("l_b", _("Length of the support beam")))
-    holder = s.given("holder_weight", "74.235 N", k.FORCE("W_h", _("Weight of the bearing holder")))
+    holder = s.given("holder_weight", Plain("74.235 N"), k.FORCE("W_h", _("Weight of the bearing holder")))
     bearing = s.given("bearing_weight", "8.8 N", k.FORCE("W_B", _("Weight of the bearing")))
     F = s.step(
         "beam_load", statics.three_loads, s["reaction_b"], holder, bearing, title=_("Load on the beam")

@@ -62,7 +62,7 @@ def _as_written(value: object, entry: Entry) -> tuple[str, float]:
     if not isinstance(value, str):
         return entry.kind.unit, 0.0
     number, unit = split_typed(Plain(value))
-    return unit, Amount.of(10.0 ** int(number.as_tuple().exponent), unit, entry.kind).si
+    return entry.kind.respelled(unit), Amount.of(10.0 ** int(number.as_tuple().exponent), unit, entry.kind).si
 
 
 def _matches(stated: float, right: float, tolerance: float, last_place: float) -> bool:

@@ -11,6 +11,10 @@ from mechcalc.core.spelling import Dimension, Reading, readings
 from mechcalc.core.style import UNIT_SYSTEMS, current_units
 
 Sign = Literal["positive", "not negative", "any"]
+_OTHER_UNITS = (
+    *("μm", "cm", "m", "ft", "cm²", "m²", "cm³", "L", "m³", "cm⁴", "kN", "N/m", "g", "min", "W", "PS"),
+    *("N·m", "kN·m", "kgf·cm", "kgf·m", "lbf·ft", "Pa", "GPa", "kgf/cm²", "ksi", "rad", "°"),
+)
 
 
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
@@ -44,6 +48,13 @@ class Kind:
             )
         message = _('"{unit}" is not a unit that I know. {advice}')
         raise InputError(message.format(unit=unit, advice=self.advice()))
+
+    def respelled(self, typed: str | None) -> str:
+        """The standard spelling of a typed unit; the present system's unit where it has none."""
+        meaning = self.reading(typed).pint_name if typed else None
+        return next(
+            (u for u in (*self.units, *_OTHER_UNITS) if readings(u)[0].pint_name == meaning), self.unit
+        )
 
     def mismatch(self, found: Dimension) -> InputError:
         other = next((kind for kind in KINDS.values() if kind.dimension == found), None)

@@ -74,7 +74,7 @@ def read(value: object, kind: Kind, name: Words = "", sign: Sign = "any") -> Amo
         si = _in_si(value, kind)
         if not math.isfinite(si):
             raise InputError(_("This is not a finite number."))
-        if si and not SMALLEST <= abs(si) <= LARGEST:
+        if si and not SMALLEST <= abs(si) <= LARGEST and not isinstance(value, Amount):
             raise InputError(
                 _("This is far outside the range of any machine. Check the number and its unit.")
             )

@@ -10,13 +10,11 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check, Entry
 from mechcalc.core.kinds import TORQUE, VOLUME
 from mechcalc.core.numbers import DIGITS, number_text, rounded
-from mechcalc.core.spelling import readings
 from mechcalc.core.typeset import TEXT, Names, Piece, PlainText, typeset
 from mechcalc.core.units import Slot
 
 GIVEN_DIGITS = 6
 MOST_DIGITS = 12
-_OTHER_UNITS = ("PS", "W", "kN", "m", "cm", "N·m", "GPa", "ksi", "kgf/cm²", "min", "m³", "cm³")
 
 
 class Working(NamedTuple):
@@ -36,7 +34,7 @@ def working(entry: Entry, notation: PlainText = TEXT) -> Working:
     symbol = notation.symbol(entry.symbol)
     formula = entry.formula
     if formula is None:
-        return Working(symbol, "", "", _results(entry, _first_unit(entry), notation))
+        return Working(symbol, "", "", _results(entry, entry.kind.respelled(entry.typed_unit), notation))
     symbols = {
         name: Piece(notation.symbol(argument.symbol if isinstance(argument, Entry) else f"{name}_i"))
         for name, argument in zip(formula.slots, entry.arguments, strict=True)
@@ -89,16 +87,6 @@ def _remarks(entry: Entry) -> Iterator[Words]:
 
 def _unit(slot: Slot) -> str:
     return slot.kind.unit if slot.unit is None else slot.unit
-
-
-def _first_unit(entry: Entry) -> str:
-    """A given starts in the unit that it was typed in, where that has a standard spelling."""
-    if entry.typed_unit:
-        typed = entry.kind.reading(entry.typed_unit).pint_name
-        for unit in (*entry.kind.units, *_OTHER_UNITS):
-            if readings(unit)[0].pint_name == typed:
-                return unit
-    return entry.kind.unit
 
 
 def _results(entry: Entry, first_unit: str, notation: PlainText) -> tuple[str, ...]:

@@ -89,15 +89,6 @@ def solid_weight(rho: u.kg_m3, V: u.m3) -> u.N:
     return rho * V * 9.80665
 
 
-@formula("I", _("Moment of inertia, as a disc"), MECHANICS)
-def disc_inertia(m: u.kg, r: u.m) -> u.kg_m2:
-    """
-    >>> disc_inertia(8, 0.5)
-    1.0
-    """
-    return m * r**2 / 2
-
-
 @formula("I", _("Moment of inertia, as a thin spherical shell"), MECHANICS)
 def shell_inertia(m: u.kg, r: u.m) -> u.kg_m2:
     """
