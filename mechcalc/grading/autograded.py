@@ -50,7 +50,11 @@ def marked_notebook(
 def _banner(result: Result) -> dict[str, Any]:
     lines = [f"<p><b>{escape(doubt)}</b></p>" for doubt in result.doubts.values()]
     if result.doubts:
-        lines.append(f"<p>{_('Check the marks, then clear the flag with Ctrl+Shift+F to release them.')}</p>")
+        # Formgrader's own way to the flag is a key that works only online.
+        button = f'<button id="review-flag" onclick="formgrader.flag()">{_("Clear or set the flag")}</button>'
+        lines.append(
+            f"<p>{_('Check the marks. They are held back while the submission is flagged.')} {button}</p>"
+        )
     lines += [f"<p>{escape(note)}</p>" for note in result.notes]
     kind = "danger" if result.doubts else "info"
     # On one line and without dollar signs, so that neither Markdown nor MathJax reads into it.

@@ -62,6 +62,8 @@ def grade(
         for name in ("grades.csv", "grades.xlsx", *UPLOADS):
             if (out / name).resolve() not in tables:
                 summary.results.remove(name)
+        # Formgrader lists only assignments that have a source folder, which an installed kit does not bring.
+        found.path(found.course.source_directory).mkdir(parents=True, exist_ok=True)
         _grade_class(summary, students, download, jobs or _default_jobs(found), again)
         summary.finish(students.students, column)
     # A Windows console that is redirected to a file cannot take every name.

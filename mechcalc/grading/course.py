@@ -147,12 +147,6 @@ def find_assignment(given: str | Path) -> Assignment:
     return Assignment(path.name, course, config, None if is_name or in_source else path)
 
 
-def shipped_assignment(name: str) -> Path:
-    """The copy that comes with the package: inside it when installed, beside it in a checkout."""
-    inside = PACKAGE / "course" / RELEASE / name
-    return inside if inside.is_dir() else PACKAGE.parent / RELEASE / name
-
-
 def folder_name(student_id: str) -> str:
     """The id as nbgrader keeps it. Ids such as 21/480123/TK/52901 must serve as folder names and in URLs."""
     return re.sub(r"^\.|\.$|~", lambda match: f"%{ord(match[0]):X}", quote(student_id, safe="@+")).replace(

@@ -17,6 +17,7 @@ def configure(config: Config) -> None:
     """Set the course's folders, and the plug-ins: by name, so that JupyterLab starts without loading them."""
     config.CourseDirectory.source_directory = SOURCE
     config.CourseDirectory.release_directory = RELEASE
+    config.ClearSolutions.code_stub = {"python": "# Complete the line above."}
     config.Autograde.exporter_class = "mechcalc.grading.plugins.Autograder"
     config.GenerateFeedback.exporter_class = "mechcalc.grading.plugins.FeedbackWriter"
     config.ExportApp.plugin_class = "mechcalc.grading.plugins.GradeExport"
