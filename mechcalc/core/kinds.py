@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Literal
 
 from mechcalc.core.errors import InputError
@@ -34,6 +35,7 @@ class Kind:
     def dimension(self) -> Dimension:
         return readings(self.units[0])[0].dimension
 
+    @lru_cache(maxsize=1024)  # noqa: B019 (kinds live for ever)
     def reading(self, unit: str) -> Reading:
         """What `unit` means for this kind: kg is kgf where a force is expected."""
         meanings = readings(unit)

@@ -39,6 +39,8 @@ class Typed(NamedTuple):
     unit: str
 
 
+# Most input is like "35 mm" or "-0.75 kW", and needs none of the rules below.
+_NEVER_IN_DOUBT = re.compile(r"(-?\d{1,12}(?:\.\d\d?)?) ([A-Za-z]{1,9})", re.ASCII)
 _SUPERSCRIPT_POWER = re.compile("(?<=10)[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _VULGAR_FRACTION = re.compile("[¼½¾⅛⅜⅝⅞⅓⅔]")
 _LOOKALIKES = str.maketrans(
@@ -136,6 +138,8 @@ def split_typed(text: str, kind: Kind = NUMBER) -> Typed:
 
 def _in_si(value: object, kind: Kind) -> float:
     if isinstance(value, str):
+        if plain := _NEVER_IN_DOUBT.fullmatch(value):
+            return float(plain[1]) * kind.reading(plain[2]).factor
         number, unit = split_typed(value, kind)
         return float(number) * kind.reading(unit).factor
     if isinstance(value, Amount):

@@ -45,13 +45,30 @@ class Segment(NamedTuple):
         return math.pi / 64 * (self.diameter**4 - self.bore**4)
 
 
-class Reaction(NamedTuple):
+class Reaction:
     """The force of a bearing on the shaft, as Pint quantities."""
 
-    at: Any
-    y: Any
-    z: Any
-    resultant: Any
+    def __init__(self, at: float, y: float, z: float) -> None:
+        self._at, self._y, self._z = Amount(at, k.LENGTH), Amount(y, k.FORCE), Amount(z, k.FORCE)
+
+    @property
+    def at(self) -> Any:
+        return self._at.quantity
+
+    @property
+    def y(self) -> Any:
+        return self._y.quantity
+
+    @property
+    def z(self) -> Any:
+        return self._z.quantity
+
+    @property
+    def resultant(self) -> Any:
+        return Amount(math.hypot(self._y.si, self._z.si), k.FORCE).quantity
+
+    def __repr__(self) -> str:
+        return f"Reaction(at={self._at}, y={self._y}, z={self._z})"
 
 
 class Shaft:
@@ -89,11 +106,8 @@ class Shaft:
     def reactions(self) -> list[Reaction]:
         """In the order in which the bearings were given."""
         return [
-            Reaction(
-                Amount(at, k.LENGTH).quantity,
-                *(Amount(f, k.FORCE).quantity for f in (y, z, math.hypot(y, z))),
-            )
-            for at, (y, z) in zip(self.bearings, self.beam.reactions, strict=True)
+            Reaction(at, *force)
+            for at, force in zip(self.bearings, self.beam.reactions.tolist(), strict=True)
         ]
 
     def shear(self, at: Value, plane: str | None = None) -> Any:
