@@ -180,10 +180,10 @@ class Elevation:
         ):
             yield Line((complex(_middle(dimension), y), complex(x, y - JOG)))
             yield dimension._replace(text_at=complex(x, y - JOG - LIFT))
-            self.bottom = y - JOG - LIFT
+            self.bottom = y - JOG
 
     def _radius_at(self, x: float) -> float:
-        """Where the extension line at `x` starts: on the axis for a keyseat or a bore, else on the outline."""
+        """Where an extension line starts: on the outline, or on the axis for a keyseat or bore."""
         if x in self._bearings or any(x in step[:2] for step in self._steps):
             return max(step.radius for step in self._steps if step.start <= x <= step.end)
         return 0.0

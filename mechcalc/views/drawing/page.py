@@ -69,22 +69,28 @@ def _views(layout: ShaftLayout, paper: str, scale: float) -> list[tuple[Point, l
     """The main view above rows of sections, evenly spaced; nothing if they do not fit."""
     width, height = _inside(paper)
     elevation, keyseats = Elevation(layout, scale), sections.lettered(layout)
-    across = int(width // sections.WIDTH)
+    largest = 40 if paper == "A4" else 60
+    pitch = largest + 2 * sections.BESIDE
+    across = int(width // pitch)
     rows = [keyseats[first : first + across] for first in range(0, len(keyseats), across)]
-    used = elevation.top - elevation.bottom + len(rows) * (sections.ABOVE + sections.BELOW)
+    radius = max(
+        (key.diameter * 500 * sections.scale_of(key, largest) for *_place, key in keyseats), default=0
+    )
+    above, below = radius + sections.ABOVE, radius + sections.BELOW
+    used = elevation.top - elevation.bottom + len(rows) * (above + below)
     gap = (height - BLOCK_HEIGHT - used) / (len(rows) + 2)
-    if gap < PADDING or elevation.right - elevation.left > width - 2:
+    if gap < 2 or elevation.right - elevation.left > width - 2:
         return []
     middle, y = FILING_MARGIN + width / 2, MARGIN + height - gap - elevation.top
     views = [(complex(middle - (elevation.left + elevation.right) / 2, y), elevation.shapes)]
     y += elevation.bottom
     for row in rows:
-        y -= gap + sections.ABOVE
+        y -= gap + above
         for index, (letter, at, key) in enumerate(row):
-            x = middle + (index - (len(row) - 1) / 2) * sections.WIDTH
+            x = middle + (index - (len(row) - 1) / 2) * pitch
             bore = layout.shaft.segment_at(min(max(at, 0), layout.shaft.length)).bore
-            views.append((complex(x, y), list(sections.section(letter, key, bore))))
-        y -= sections.BELOW
+            views.append((complex(x, y), list(sections.section(letter, key, bore, largest))))
+        y -= below
     return views
 
 
@@ -98,7 +104,7 @@ def _frame(layout: ShaftLayout, heading: Heading, paper: str, scale: float) -> I
         _("Sizes in brackets are for reference."),
         _("Add fits, tolerances, shoulder radii and surface finish before the shaft is made."),
     ]
-    room = min(width - BLOCK_WIDTH, 130) - 2 * PADDING
+    room = min(width - BLOCK_WIDTH, 170) - 2 * PADDING
     for index, note in enumerate(reversed(notes)):
         yield from fitted(str(note), corner + complex(PADDING, 6 + 9.5 * index), room, 9)
 

@@ -1,4 +1,4 @@
-"""The enlarged section through each keyseat."""
+"""The section through each keyseat."""
 
 import math
 from collections.abc import Iterator
@@ -24,8 +24,7 @@ from mechcalc.views.drawing.shapes import (
     text_width,
 )
 
-WIDTH, ABOVE, BELOW = 80.0, 26.0, 32.0  # the room that one section takes, about its centre
-LARGEST_DIAMETER = 40.0
+ABOVE, BELOW, BESIDE = 8.5, 13.0, 18.0  # the room that a section's texts take, beyond its circle
 _LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"  # without those that read as numbers or axes
 
 
@@ -35,11 +34,16 @@ def lettered(layout: ShaftLayout) -> list[tuple[str, float, KeySection]]:
     return [(next(names), at, key) for at, key in sorted(layout.keyseats, key=lambda seat: seat[0])]
 
 
-def section(letter: str, key: KeySection, bore: float) -> Iterator[Shape]:
+def scale_of(key: KeySection, largest: float) -> float:
+    """The standard scale at which the section is no more than `largest` across."""
+    return next((scale for scale in SCALES if key.diameter * 1000 * scale <= largest + 1e-9), SCALES[-1])
+
+
+def section(letter: str, key: KeySection, bore: float, largest: float) -> Iterator[Shape]:
     """Seen from the left end, so the keyseat that faces the reader of the main view is on the right."""
     if key.width >= key.diameter or key.shaft_depth >= (key.diameter - bore) / 2:
         raise InputError(_("{name} cuts right through the wall of its shaft.").format(name=key.title))
-    scale = next((s for s in SCALES if key.diameter * 1000 * s <= LARGEST_DIAMETER + 1e-9), SCALES[-1])
+    scale = scale_of(key, largest)
     radius, half, inner = (size * 500 * scale for size in (key.diameter, key.width, bore))
     floor, edge = radius - key.shaft_depth * 1000 * scale, math.sqrt(radius**2 - half**2)
     angle = math.degrees(math.asin(half / radius))
@@ -60,9 +64,9 @@ def section(letter: str, key: KeySection, bore: float) -> Iterator[Shape]:
     yield Dimension(notch[1], radius, y * 1j, depth_text, scale)
     yield Line((complex(radius, y), complex(2 * depth_text.real - radius, y)))
 
-    yield Label(f"{letter}–{letter} ({scale_text(scale)})", (ABOVE - 2) * 1j, 3.5)
+    yield Label(f"{letter}–{letter} ({scale_text(scale)})", (radius + ABOVE - 2) * 1j, 3.5)
     sizes = " × ".join(map(size_text, (key.width, key.height, key.length)))
     caption = _("{name}: {sizes}; corner radius {fillet}").format(
         name=key.title, sizes=sizes, fillet=size_text(key.fillet)
     )
-    yield from fitted(str(caption), complex(0, 2.5 - BELOW), WIDTH - 4, 7, align="center")
+    yield from fitted(str(caption), (3.5 - radius - BELOW) * 1j, largest + 2 * BESIDE - 4, 7, align="center")
