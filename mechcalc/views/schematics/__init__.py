@@ -1,6 +1,5 @@
 """The machines, their free-body diagrams and a few concept sketches, drawn only when they are shown."""
 
-from collections.abc import Callable
 from functools import partial
 from types import ModuleType
 
@@ -25,27 +24,28 @@ _MACHINES = {
 }
 
 
-def schematic(name: str, calc: Calc | None = None, *, sizes: bool = True) -> Picture:
+def schematic(name: str, calc: Calc | None = None, *, sizes: bool = True, symbols: bool = False) -> Picture:
     """One of the five machines, labelled with the givens of `calc` or else with the paper's.
 
     `sizes=False` leaves out what a student must choose: the shaft diameters and the motor's rating.
+    `symbols=True` leaves out every number, so that one picture serves a whole class.
     """
-    machine, givens = _machine(name, calc, sizes)
+    machine, givens = _machine(name, calc, sizes, symbols)
     return Picture(machine.TITLE, machine.MACHINE, partial(machine.schematic, givens))
 
 
-def free_body(name: str, calc: Calc | None = None, *, sizes: bool = True) -> Picture:
+def free_body(name: str, calc: Calc | None = None, *, sizes: bool = True, symbols: bool = False) -> Picture:
     """The machine's shaft cut free. A load that has to be worked out, and each reaction, is a symbol."""
-    machine, givens = _machine(name, calc, sizes)
+    machine, givens = _machine(name, calc, sizes, symbols)
     title = _("Free-body diagram of the shaft")
     return Picture(title, machine.FREE_BODY, partial(machine.free_body, givens))
 
 
-def _machine(name: str, calc: Calc | None, sizes: bool) -> tuple[ModuleType, Givens]:
+def _machine(name: str, calc: Calc | None, sizes: bool, symbols: bool) -> tuple[ModuleType, Givens]:
     name = one_of(name, _MACHINES, "name")
     procedure = CASES[name].procedure
     if calc is None:
         calc = procedure()
     elif not isinstance(calc, Calc) or CASES[name].paper not in calc.credits:
         raise InputError(_("This picture needs a calculation made by mc.cases.{name}().").format(name=name))
-    return _MACHINES[name], Givens(calc, sizes=sizes)
+    return _MACHINES[name], Givens(calc, sizes=sizes, symbols=symbols)

@@ -11,7 +11,10 @@ SIZES = frozenset(
 
 
 class Givens:
-    def __init__(self, calc: Calc, *, sizes: bool) -> None:
+    """Each method returns an empty text for what may not be shown."""
+
+    def __init__(self, calc: Calc, *, sizes: bool, symbols: bool) -> None:
+        self._symbols_only = symbols
         self._entries: dict[str, Entry] = {
             key: entry
             for key, entry in calc.entries.items()
@@ -19,10 +22,11 @@ class Givens:
         }
 
     def value(self, key: str) -> str:
-        """Such as "522 mm". Empty for what is not given."""
-        return str(self._entries.get(key, ""))
+        """Such as "522 mm"."""
+        return "" if self._symbols_only else str(self._entries.get(key, ""))
 
     def __call__(self, key: str) -> str:
-        """Such as "l = 522 mm", with the sheet's own symbol. Empty for what is not given."""
-        entry = self._entries.get(key)
-        return f"{symbol(entry.symbol)} = {entry}" if entry else ""
+        """Such as "l = 522 mm", with the sheet's own symbol."""
+        if key not in self._entries:
+            return ""
+        return " = ".join(filter(None, (symbol(self._entries[key].symbol), self.value(key))))

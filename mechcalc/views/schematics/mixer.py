@@ -95,10 +95,10 @@ def free_body(g: Givens) -> Canvas:
     c.extension(222, 127, A, B, pulley)
     c.extension(258, 172, left, *paddles, right)
     for x in (A, right):
-        c.dimension(x, x + left - A, 180, g.value("trough_offset"))
+        c.dimension(x, x + left - A, 180, g("trough_offset"))
     for x in paddles[:2]:
-        c.dimension(x, x + paddles[1] - paddles[0], 180, g.value("paddle_pitch"))
+        c.dimension(x, x + paddles[1] - paddles[0], 180, g("paddle_pitch"))
     c.dimension(A, B, 135, g("span"))
-    c.dimension(B, pulley, 135, g.value("overhang"))
+    c.dimension(B, pulley, 135, g("overhang"))
     convention(c, 68)
     return c

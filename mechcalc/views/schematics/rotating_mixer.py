@@ -85,9 +85,9 @@ def free_body(g: Givens) -> Canvas:
     c.extension(214, 127, A, B)
     c.extension(250, 127, pulley)
     c.extension(250, 172, *hubs)
-    c.dimension(A, hubs[0], 180, g.value("hub_offset"))
-    c.dimension(hubs[1], B, 180, g.value("hub_offset"))
+    c.dimension(A, hubs[0], 180, g("hub_offset"))
+    c.dimension(hubs[1], B, 180, g("hub_offset"))
     c.dimension(A, B, 135, g("span"))
-    c.dimension(B, pulley, 135, g.value("overhang"))
+    c.dimension(B, pulley, 135, g("overhang"))
     convention(c, 68)
     return c
