@@ -26,6 +26,7 @@ _NAMES = {
     "elements.shaft": ("Shaft",),
     "views.schematics": ("free_body", "schematic"),
     "views.figures": ("figure",),
+    "views.explorer": ("explore",),
     "views.drawing": ("drawing",),
     "views.report": ("report",),
     "views.quiz": ("exercise", "predict", "slider", "try_it"),

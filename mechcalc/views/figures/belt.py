@@ -25,12 +25,12 @@ class BeltFigure(Drawing):
 
     @classmethod
     def height(cls, calc: Calc) -> int:
-        return 380
+        return 400
 
     def draw(self, calc: Calc) -> None:
         drive, box, canvas = cast(BeltLayout, calc.models[self.key]), self.box, self.canvas
         r, R = sorted((drive.small_pulley / 2, drive.large_pulley / 2))
-        field = box.inset(16, 66, 16, 96)
+        field = box.inset(16, 92, 16, 96)
         scale = min(
             field.width / self.extent("length", r + drive.centres + R),
             field.height / self.extent("height", 2 * R),
@@ -63,11 +63,24 @@ class BeltFigure(Drawing):
             (_("Slack side"), "F₂", drive.slack, wrapped[-1], far[0], c.BLUE, -1),
             (_("Tight side"), "F₁", drive.tight, wrapped[0], far[-1], c.RED, 1),
         )
+        if misfit := _listed_centres(calc, drive):
+            ghost = small + misfit * scale
+            if ghost + R * scale < box.right:
+                canvas.line(_arc((ghost, y), R * scale, 0, math.tau), c.RED, 1.5, dashed=True)
+                canvas.circle((ghost, y), 3, c.RED)
+            listed = _("✗ The listed belt gives C = {centres}").format(centres=amount(misfit, k.LENGTH))
+            self.text(listed, Spot(box.left, box.top + 42, "se"), colour=c.RED, bold=True)
         for name, symbol, force, start, end, colour, down in strands:
             x, level = start + (end - start) * 0.62
             spots = [Spot(x, level + down * gap, "sw" if down > 0 else "nw") for gap in (7, 2)]
             room = max(x - small - 4, 110)
             self.text((name, f"{symbol} = {amount(force, k.FORCE)}"), *spots, colour=colour, room=room)
+
+
+def _listed_centres(calc: Calc, drive: BeltLayout) -> float | None:
+    """Where a listed belt of the wrong length would hold the large pulley."""
+    misfits = (check for check in calc.failed if check.tolerance and check.limit.si == drive.centres)
+    return next((check.demand.si for check in misfits), None)
 
 
 def _arc(centre: c.Point, radius: float, start: float, end: float) -> Array:

@@ -1,15 +1,18 @@
 """Which figures a calculation has, and each on a page of its own."""
 
 import io
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from matplotlib.figure import Figure
 
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
-from mechcalc.core.i18n import _
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.items import Check, Entry
 from mechcalc.core.style import showing
-from mechcalc.core.typed import one_of, refusal
+from mechcalc.core.typed import one_of, refusal, suggestion
 from mechcalc.elements import models
 from mechcalc.views.figures.beams import MemberFigure, ShaftFigure
 from mechcalc.views.figures.belt import BeltFigure
@@ -18,9 +21,12 @@ from mechcalc.views.figures.checks import ChecksFigure
 from mechcalc.views.figures.drawing import PAGE_WIDTH, Drawing
 from mechcalc.views.figures.key import KeyFigure
 from mechcalc.views.figures.life import LifeFigure
+from mechcalc.views.figures.lines import LinesFigure
 from mechcalc.views.figures.profile import ProfileFigure
 from mechcalc.views.figures.trestle import TrestleFigure
 
+ALL_CHECKS, PROFILE = _("All checks"), _("Steps")
+MOST_BARS = 40
 _DRAWINGS: dict[type, type[Drawing]] = {
     models.ShaftLayout: ShaftFigure,
     models.BeltLayout: BeltFigure,
@@ -73,15 +79,25 @@ def subjects(calc: Calc) -> dict[str, Subject]:
 
 
 def figure(
-    calc: Calc, key: str | None = None, *, units: str | None = None, language: str | None = None
+    calc: Calc,
+    key: str | None = None,
+    *,
+    only: str | Sequence[str] = (),
+    units: str | None = None,
+    language: str | None = None,
 ) -> Picture:
-    """One figure of a calculation: by default its shaft, or else its first."""
+    """One figure of a calculation: by default its shaft, or else its first.
+
+    `only` names the checks to draw for the key "checks", or the lines to compare for the key "bars".
+    """
     if not isinstance(calc, Calc):
         raise refusal("calc", calc, _("Give a calculation, such as mc.cases.mixer()."))
-    known = subjects(calc)
-    if not known:
-        raise InputError(_("This calculation has nothing to draw."))
+    known, patterns = subjects(calc), [only] if isinstance(only, str) else only
     with showing(units, language):
+        if patterns or key == "bars":
+            return _bars(calc, one_of(key or "bars", ("checks", "bars"), "key"), patterns)
+        if not known:
+            raise InputError(_("This calculation has nothing to draw."))
         return Picture(calc, known[one_of(key, known, "key") if key else main_figure(known)])
 
 
@@ -93,3 +109,23 @@ def figures(calc: Calc) -> list[tuple[str, Figure]]:
 
 def main_figure(known: dict[str, Subject]) -> str:
     return min(known, key=lambda name: known[name].drawing is not ShaftFigure)
+
+
+def short_title(calc: Calc, subject: Subject) -> Words:
+    if subject.drawing is ChecksFigure:
+        return ALL_CHECKS
+    return PROFILE if subject.drawing is ProfileFigure else getattr(calc.models[subject.key], "title", "")
+
+
+def _bars(calc: Calc, key: str, patterns: Sequence[str]) -> Picture:
+    named = calc.show(*patterns).items if patterns else ()
+    if key == "checks":
+        checks = tuple(item for item in named if isinstance(item, Check))
+        if not checks:
+            raise refusal("only", patterns, suggestion(patterns[0], calc.checks))
+        return Picture(replace(calc, items=checks), Subject(ChecksFigure, ""))
+    lines = tuple(item for item in named if isinstance(item, Entry))
+    if len({line.kind for line in lines}) != 1 or len(lines) > MOST_BARS:
+        reason = _("Name up to {most} lines of one kind, such as lengths.").format(most=MOST_BARS)
+        raise refusal("only", patterns, reason)
+    return Picture(replace(calc, items=lines), Subject(LinesFigure, ""))

@@ -1,7 +1,8 @@
 """Bars that show how much of its limit each check uses, and which one governs."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from mechcalc.core.calc import Calc
@@ -9,18 +10,19 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check
 from mechcalc.core.working import check_cells
 from mechcalc.views.figures import canvas as c
-from mechcalc.views.figures.canvas import Box, Spot
+from mechcalc.views.figures.canvas import Box, Canvas, Spot
 from mechcalc.views.figures.drawing import Drawing
 from mechcalc.views.figures.scales import number
 
 FULL_SCALE = 1.3  # a bar runs to this share of its limit, and then ends in a point
-HEADER, TIGHT_ROW, ROOMY_ROW, COLUMN = 24, 28, 60, 300
+HEADER, TIGHT_ROW, ROOMY_ROW, COLUMN = 24, 28, 58, 300
 
 
 class Row(NamedTuple):
     title: Words
     check: Check
     outcome: Words
+    detail: Words = ""  # in place of the check's figures
 
 
 class ChecksFigure(Drawing):
@@ -72,20 +74,22 @@ class ChecksFigure(Drawing):
             self.text("▶", Spot(cell.left + 2, y, "e"), size=14)
         outcome = f"{row.outcome} {'✓' if check.ok else '✗'}"
         written = self.text(outcome, Spot(right, y, "w"), size=size, colour=colour, bold=True) or cell
-        self.text(
-            row.title, Spot(left, y, "e"), size=size, bold=governs and roomy, room=written.left - left - 6
-        )
+        style = {"size": size, "colour": c.INK if check.ok else c.RED, "bold": governs and roomy}
+        self.text(row.title, Spot(left, y, "e"), room=written.left - left - 6, **style)
         top = y + size * 0.6 + 1
         bar = Box(left, top, left + (right - left) / FULL_SCALE, top + (12 if roomy else cell.height * 0.2))
         if check.is_fit:  # it holds or it does not, so it has no bar
-            canvas.line([(bar.left, bar.middle[1]), (bar.right, bar.middle[1])], c.RULE, dashed=True)
+            canvas.line(
+                [(bar.left, bar.middle[1]), (bar.right, bar.middle[1])],
+                c.RULE if check.ok else c.RED,
+                1.5,
+                True,
+            )
         else:
             self._bar(bar, check.utilisation, colour)
         if roomy:
-            demand, limit, *_rest = check_cells(check)
-            signs = "≤>" if check.tolerance is None else "=≠"
-            figures = f"{demand} {signs[not check.ok]} {limit}"
-            self.text(figures, Spot(left, bar.bottom + 3, "se"), size=14, colour=c.GREY, room=right - left)
+            detail = row.detail or comparison(check)
+            self.text(detail, Spot(left, bar.bottom + 3, "se"), size=14, colour=c.GREY, room=right - left)
 
     def _bar(self, track: Box, share: float, colour: str) -> None:
         self.canvas.rectangle(track, c.WHITE, c.RULE)
@@ -95,6 +99,35 @@ class ChecksFigure(Drawing):
         corners = [(track.left, top), (shoulder, top), (end, track.middle[1]), (shoulder, bottom)]
         self.canvas.polygon([*corners, (track.left, bottom)], colour)
         self.canvas.line([(track.right, top - 2), (track.right, bottom + 2)], c.INK, 2)
+
+
+class PartsFigure(ChecksFigure):
+    """One bar for each part of a machine: that of the worst of its checks, whose keys may hold `*`."""
+
+    def __init__(self, parts: Mapping[Words, Sequence[str]], canvas: Canvas, box: Box) -> None:
+        super().__init__("", canvas, box)
+        self._parts = parts
+
+    def heading(self) -> Words:
+        return _("Keep or replace?")
+
+    def rows(self, calc: Calc) -> list[Row]:
+        rows = []
+        for part, patterns in self._parts.items():
+            own = (each for key, each in calc.checks.items() if any(fnmatchcase(key, p) for p in patterns))
+            worst = max(own, key=lambda check: check.utilisation, default=None)
+            if worst is not None:
+                outcome = _("keep") if worst.ok else _("replace")
+                rows.append(Row(part, worst, outcome, f"{worst.title}, {used(worst)}"))
+        return rows
+
+
+def comparison(check: Check) -> str:
+    """Such as "0.2139°/m ≤ 0.25°/m"."""
+    demand, limit, *_rest = check_cells(check)
+    if check.tolerance is None:
+        return f"{demand} {'≤' if check.ok else '>'} {limit}"
+    return f"{demand} {'≠' if not check.ok else '=' if demand == limit else '≈'} {limit}"
 
 
 def used(check: Check) -> Words:

@@ -70,11 +70,11 @@ def _diagram(
     x, values = _sampled(beam, result)
     main = np.linalg.norm(values, axis=1) if two_planes else values[:, 0]
     worst = int(np.abs(main).argmax())
-    signed_limit = np.copysign(limit, main[worst])
-    shown = np.concatenate([values.ravel(), main]) / unit
-    # With the limit in view the axis need not follow a curve that stays far inside it.
-    allowed = [signed_limit / unit, -signed_limit / unit / 3]
-    low, high = on.axis(f"{result} {unit}").hold(min(shown.min(), *allowed), max(shown.max(), *allowed))
+    # While a slider moves, the limit stays in view. In print it must not flatten the curve.
+    in_view = limit and (on.live or abs(main[worst]) > limit / 5)
+    limits = ([limit] if two_planes else [-limit, limit]) if in_view else []
+    shown = np.concatenate([values.ravel(), main, limits]) / unit
+    low, high = on.axis(f"{result} {unit}").hold(shown.min(), shown.max())
 
     def y(si: Array | float) -> Array:
         return np.asarray(plot.bottom - (si / unit - low) / (high - low) * plot.height)
@@ -86,8 +86,8 @@ def _diagram(
     for support in beam.supports:
         canvas.line([(along(support), plot.top), (along(support), plot.bottom)], c.RULE, dashed=True)
     canvas.line([(plot.left, zero), (plot.right, zero)], c.GREY)
-    if limit:
-        canvas.line([(end, float(y(signed_limit))) for end in (plot.left, plot.right)], c.RED, 1.5, True)
+    for level in limits:
+        canvas.line([(end, float(y(level))) for end in (plot.left, plot.right)], c.RED, 1.5, True)
     if two_planes:
         canvas.line(np.column_stack([across, y(values[:, 0])]), c.INK, 1.2)
         canvas.line(np.column_stack([across, y(values[:, 1])]), c.ORANGE, 1.8, True)

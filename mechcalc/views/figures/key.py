@@ -34,7 +34,7 @@ class KeyFigure(Drawing):
         canvas.rectangle(Box(x - half, y - radius - key.hub_depth * scale, x + half, floor), c.WHITE, c.INK)
         canvas.rectangle(Box(x - half, top, x + half, floor), c.PALE_ORANGE, c.INK, 1.5)
         canvas.line([(x - half, parting), (x + half, parting)], c.RED, 2, dashed=True)
-        # The shaft pushes on the lower half of one side, and the hub pushes back on the upper half of the other.
+        # The shaft pushes low on one side, and the hub pushes back high on the other.
         reach = 0.45 * radius
         for side, level in ((-1, (parting + floor) / 2), (1, (parting + top) / 2)):
             canvas.arrow((x + side * (half + reach), level), (x + side * half, level), c.RED, 3)

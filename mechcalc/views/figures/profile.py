@@ -43,15 +43,14 @@ class ProfileFigure(Drawing):
         if layout.required:
             footing = _("Least diameter for strength: ✓ met, ✗ not met")
             self.text(footing, Spot(box.left, box.bottom - 28, "ne"), colour=c.BLUE, size=14)
-        for at, least in sorted(layout.required):
+        for at, least in sorted(layout.required, reverse=True):  # so that no leader crosses a label
             met = least <= shaft.segment_at(at).diameter * (1 + 1e-9)
             x, half, colour = along(at), least * scale / 2, c.BLUE if met else c.RED
             self.canvas.line([(x, centre - half), (x, centre + half)], colour, 3.5)
             for y in (centre - half, centre + half):
                 self.canvas.line([(x - 7, y), (x + 7, y)], colour, 2.5)
-            rows = [Spot(x, field.bottom + 8 + row * ROW, "s") for row in range(3)]
+            rows = [Spot(x - 6, field.bottom + 8 + row * ROW, "se") for row in range(3)]
             words = f"{'✓' if met else '✗'} {number(least / unit)}"
-            sides = [Spot(x + shift, row.y, side) for row in rows for shift, side in ((-6, "se"), (6, "sw"))]
-            if written := self.text(words, *sides, colour=colour, bold=not met):
+            if written := self.text(words, *rows, colour=colour, bold=not met):
                 self.canvas.line([(x, centre + half), (x, written.top)], colour, 0.8, dashed=True)
         draw_positions(self, along)

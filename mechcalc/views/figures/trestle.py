@@ -42,9 +42,9 @@ class TrestleFigure(Drawing):
             head, foot = (x + side * half_top, top), (x + side * half_foot, ground)
             canvas.line([head, foot], c.INK, 9)
             canvas.line([head, foot], c.STEEL, 6.5)
-            share = min(60 / math.dist(head, foot), 0.6)
-            tip = foot[0] + (head[0] - foot[0]) * share, ground + (top - ground) * share
-            canvas.arrow(foot, tip, c.GREEN, 3.5)
+            share, beside = min(70 / math.dist(head, foot), 0.6), foot[0] - side * 16
+            tip = beside + (head[0] - foot[0]) * share, ground + (top - ground) * share
+            canvas.arrow((beside, ground), tip, c.GREEN, 3.5)
         canvas.rectangle(Box(x - half_top - 6, top - 6, x + half_top + 6, top + 6), c.STEEL, c.INK)
         canvas.arrow((x, top - 48), (x, top - 6), c.RED, 3.5)
         self.text(amount(frame.load, k.FORCE), Spot(x, top - 50, "n"), colour=c.RED, bold=True)
@@ -55,4 +55,4 @@ class TrestleFigure(Drawing):
         self.text(amount(frame.height, k.LENGTH), Spot(x + widest + 22, (top + ground) / 2, "e"))
         leg = (_("In each leg"), amount(frame.leg_force, k.FORCE))
         spots = Spot(x, ground - 8, "n"), Spot(x - widest - 10, ground - 8, "nw")
-        self.text(leg, *spots, colour=c.GREEN, bold=True, room=max(2 * half_foot - 70, 90))
+        self.text(leg, *spots, colour=c.GREEN, bold=True, room=max(2 * half_foot - 100, 90))

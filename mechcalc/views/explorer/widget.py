@@ -1,0 +1,176 @@
+"""The one explorer: controls, a picture and a verdict, for any function that returns a `Calc`."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from mechcalc.core.calc import Calc
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.style import current_language, current_units, showing
+from mechcalc.core.typed import one_of, refusal
+from mechcalc.views.explorer.controls import Choice, Knob, Slider, knob
+from mechcalc.views.explorer.screen import Parts, Screen
+from mechcalc.views.explorer.verdict import impossible_html, verdict_html
+from mechcalc.views.figures.catalogue import main_figure, short_title, subjects
+
+STYLE = Path(__file__).with_name("explorer.css").read_text(encoding="utf-8")
+UNITS = (("N, mm", "si"), ("kgf, mm", "kgf"), ("lbf, in", "us"))
+MOST_TABS = 7  # more views than this go in a list
+
+Presets = Mapping[Any, Mapping[str, Any]]
+
+
+class Explorer(widgets.Box):  # type: ignore[misc]
+    """`function` is called with the values of a preset, and with those that the user has moved from it.
+
+    `presets` are keyed by name, and `titles` may give each the words on its button. `views` gives the
+    figures to offer, by their key, each with a short title. With `parts`, a mapping from each part to
+    the keys of its checks, the bars say which parts to keep and which to replace.
+    """
+
+    def __init__(
+        self,
+        function: Callable[..., Calc],
+        controls: Sequence[Slider | Choice],
+        *,
+        presets: Presets | None = None,
+        titles: Mapping[str, Words] | None = None,
+        start: str | None = None,
+        views: Mapping[str, Words] | None = None,
+        parts: Parts | None = None,
+    ) -> None:
+        super().__init__()
+        self.calc: Calc | None = None  # None while the values are impossible
+        self.error = ""
+        self.knobs: dict[str, Knob] = {}
+        self.screen = Screen(parts)
+        self.picture = widgets.Image(format="png").add_class("mc-picture")
+        self.verdict = widgets.HTML().add_class("mc-verdict")
+        self.units = widgets.Dropdown(options=UNITS, value=current_units(), tooltip=str(_("Units")))
+        self.units.add_class("mc-units").observe(lambda _change: self._refresh(), "value")
+        self.footer = widgets.HBox().add_class("mc-footer")
+        self._language = current_language()
+        self._listeners: list[Callable[[Explorer], None]] = []
+        self._buttons = widgets.HBox().add_class("mc-presets")
+        self._column = widgets.VBox().add_class("mc-controls")
+        self._bar = widgets.HBox().add_class("mc-bar")
+        self.children = (
+            widgets.HTML(f"<style>{STYLE}</style>").add_class("mc-style"),
+            widgets.VBox([self._buttons, self._column, self.footer]).add_class("mc-side"),
+            widgets.VBox([self._bar, self.picture, self.verdict]),
+        )
+        self.add_class("mc-explorer")
+        self.reset(function, controls, presets=presets, titles=titles, start=start, views=views)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """What the function is being given."""
+        return {**self._presets[self.preset], **self._moved}
+
+    def set(self, **values: Any) -> None:
+        """Change some values, as the controls would."""
+        self._moved.update(values)
+        self._refresh()
+
+    def load(self, preset: str) -> None:
+        """Go to a preset exactly, and fit the axes to it."""
+        self.preset = one_of(preset, self._presets, "preset")
+        self._moved: dict[str, Any] = {}
+        self.screen.rescale()
+        self._refresh()
+        self._at_rest = {name: each.value for name, each in self.knobs.items() if each.exact}
+
+    def reset(
+        self,
+        function: Callable[..., Calc],
+        controls: Sequence[Slider | Choice],
+        *,
+        presets: Presets | None = None,
+        titles: Mapping[str, Words] | None = None,
+        start: str | None = None,
+        views: Mapping[str, Words] | None = None,
+    ) -> None:
+        """Explore another design in the same place."""
+        with showing(self.units.value, self._language):
+            named = {str(name): values for name, values in (presets or {_("Start again"): {}}).items()}
+            first = one_of(next(iter(named)) if start is None else start, named, "preset")
+            self._function, self._presets, self._views = function, named, views
+            self.knobs = {control.name: knob(control, self._move) for control in controls}
+            _replace(self._column, [each.widget for each in self.knobs.values()])
+            _replace(self._buttons, [self._button(name, (titles or {}).get(name, name)) for name in named])
+        self.view: Any = None
+        self.load(first)
+
+    def on_change(self, listener: Callable[["Explorer"], None]) -> None:
+        """Call `listener` with this explorer after each change."""
+        self._listeners.append(listener)
+
+    def __repr__(self) -> str:
+        return str(_("An explorer. Run this cell in JupyterLab to use it."))
+
+    def _button(self, preset: str, title: Words) -> Any:
+        button = widgets.Button(description=str(title), tooltip=str(title))
+        button.on_click(lambda _button: self.load(preset))
+        return button
+
+    def _move(self, name: str, value: Any) -> None:
+        self._moved[name] = value
+        if name in self._at_rest and self._at_rest[name] == value:  # back where the preset has it
+            del self._moved[name]
+        self._refresh()
+
+    def _refresh(self) -> None:
+        with showing(self.units.value, self._language):
+            try:
+                self._work()
+            except Exception as error:
+                # An error in a widget's callback is seen nowhere, so an old picture would pass for new.
+                expected = isinstance(error, InputError)
+                self.calc, self.error = None, str(error) if expected else f"{type(error).__name__}: {error}"
+                self.verdict.value = impossible_html(self.error)
+                if not expected:
+                    raise
+            finally:
+                _mark(self.picture, "mc-stale", self.calc is None)
+                for each in self.knobs.values():
+                    each.show(self.values, self.calc)
+                for name, button in zip(self._presets, self._buttons.children, strict=True):
+                    _mark(button, "mc-chosen", name == self.preset and not self._moved)
+            for listener in self._listeners:
+                listener(self)
+
+    def _work(self) -> None:
+        calc = self._function(**self.values)
+        if not isinstance(calc, Calc):
+            raise refusal("function", calc, _("It must return a calculation."))
+        if self.view is None:
+            self._offer_views(calc)
+        self.screen.draw(calc, self.view.value)
+        self.calc, self.error = calc, ""
+        self.picture.value = self.screen.canvas.frame()
+        self.verdict.value = verdict_html(calc)
+
+    def _offer_views(self, calc: Calc) -> None:
+        known = subjects(calc)
+        views = self._views or {name: short_title(calc, subject) for name, subject in known.items()}
+        first = next(iter(views), None) if self._views or not known else main_figure(known)
+        chooser = widgets.ToggleButtons if len(views) <= MOST_TABS else widgets.Dropdown
+        self.view = chooser(options=[(str(title), name) for name, title in views.items()], value=first)
+        self.view.add_class("mc-views").observe(lambda _change: self._refresh(), "value")
+        self._bar.children = (self.view, self.units)
+
+
+def _mark(widget: Any, style: str, on: bool) -> None:
+    (widget.add_class if on else widget.remove_class)(style)
+
+
+def _replace(box: Any, children: Sequence[Any]) -> None:
+    """A widget lives until it is closed."""
+    old, box.children = box.children, children
+    for child in old:
+        if isinstance(child, widgets.Box):
+            _replace(child, ())
+        child.close()
