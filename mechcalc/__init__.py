@@ -24,6 +24,7 @@ _NAMES = {
     "tables.catalogue": ("read_catalogue",),
     "elements.loads": ("Distributed", "Force", "Gear", "Mass", "Pulley", "Torque"),
     "elements.shaft": ("Shaft",),
+    "cases.design": ("design",),
     "views.schematics": ("free_body", "schematic"),
     "views.figures": ("figure",),
     "views.explorer": ("explore",),

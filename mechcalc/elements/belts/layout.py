@@ -83,11 +83,19 @@ def wrap_angle(d: u.Length, D: u.Length, C: u.Length) -> u.deg:
 
 
 @procedure(_("V-belt geometry"))
-def geometry(s: Sheet, *, small_pulley: Value, large_pulley: Value, centres: Value, speed: Value) -> None:
+def geometry(
+    s: Sheet,
+    *,
+    small_pulley: Value,
+    large_pulley: Value,
+    centres: Value,
+    speed: Value,
+    belt_number: Value | None = None,
+) -> None:
     """`belt_speed`, `belt_length` and `wrap_angle` at the given centres, for the small pulley's `speed`.
 
     Then the next standard belt: `belt_number` and `standard_length`, with the `centres`, `wrap`
-    and `wrap_factor` that it gives.
+    and `wrap_factor` that it gives. A given `belt_number` takes the place of that choice.
     """
     d, D, trial = pulleys_apart(s, small_pulley, large_pulley, centres)
     v = s.step("belt_speed", belt_speed, d, s.given("speed", speed, PULLEY_SPEED))
@@ -96,9 +104,11 @@ def geometry(s: Sheet, *, small_pulley: Value, large_pulley: Value, centres: Val
     L = s.step("belt_length", belt_length, trial, d, D)
     s.step("wrap_angle", wrap_angle, d, D, trial, symbol="theta_0")
     number = max(math.ceil((L.si - LENGTH_ALLOWANCE) / INCH), STANDARD_NUMBERS[0])
-    No = s.choose(
-        "belt_number", number, k.NUMBER("No", _("Belt number")), _("The next size up."), L, source=SULARSO
-    )
+    label = k.NUMBER("No", _("Belt number"), whole=True)
+    if belt_number is None:
+        No = s.choose("belt_number", number, label, _("The next size up."), L, source=SULARSO)
+    else:
+        No = s.given("belt_number", belt_number, label)
     if No.si > STANDARD_NUMBERS[1]:
         s.advise(_("The table of belts ends at No. 149. Ask a maker which longer belts exist."))
     b = s.step("auxiliary_length", auxiliary_length, s.step("standard_length", length_of_number, No), d, D)

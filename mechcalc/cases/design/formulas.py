@@ -1,0 +1,135 @@
+"""The formulas that only a whole drive needs."""
+
+from mechcalc.core import units as u
+from mechcalc.core.formula import formula
+from mechcalc.core.i18n import _
+from mechcalc.core.maths import ceil, cos, total
+from mechcalc.tables.sources import GEOMETRY, MECHANICS, MOTT, SULARSO
+
+
+@formula("W", _("Weight"), MECHANICS, constants={9.80665: "m/s**2"})
+def weight(m: u.kg) -> u.N:
+    """
+    >>> weight(2)
+    19.6133
+    """
+    return m * 9.80665
+
+
+@formula("F", _("Force on the working part"), MECHANICS)
+def force_at_radius(T: u.Moment, r: u.Length) -> u.Force:
+    """
+    >>> force_at_radius(6000, 150)
+    40.0
+    """
+    return T / r
+
+
+@formula("C_0", _("Trial centre distance"), SULARSO)
+def trial_centres(D: u.Length) -> u.Length:
+    """Sularso advises 1.5 to 2 times the large pulley.
+
+    >>> trial_centres(250)
+    375.0
+    """
+    return 1.5 * D
+
+
+@formula("B", _("Pulley width, rounded up"), GEOMETRY, empirical=True)
+def whole_millimetres(B: u.mm) -> u.mm:
+    """
+    >>> whole_millimetres(52.875)
+    53
+    """
+    return ceil(B)
+
+
+@formula("d_r", _("Diameter under the grooves"), GEOMETRY)
+def under_grooves(D: u.Length, h: u.Length) -> u.Length:
+    """A groove reaches about one belt height below the pitch circle.
+
+    >>> under_grooves(100, 9)
+    82
+    """
+    return D - 2 * h
+
+
+@formula("d", _("Pitch diameter"), GEOMETRY)
+def gear_diameter(m: u.Length, z: u.Number) -> u.Length:
+    """
+    >>> gear_diameter(3, 20)
+    60
+    """
+    return m * z
+
+
+@formula("C", _("Centre distance"), GEOMETRY)
+def gear_centres(d_1: u.Length, d_2: u.Length) -> u.Length:
+    """
+    >>> gear_centres(60, 180)
+    120.0
+    """
+    return (d_1 + d_2) / 2
+
+
+@formula("B", _("Face width"), MOTT)
+def face_width(m: u.Length) -> u.Length:
+    """The nominal width, in the usual range of 8 to 16 modules.
+
+    >>> face_width(3)
+    36
+    """
+    return 12 * m
+
+
+@formula("d_r", _("Largest bore, with its keyway"), MOTT)
+def under_teeth(d: u.Length, m: u.Length) -> u.Length:
+    """The root circle, d − 2.5 m, less a rim of 1.2 tooth heights on each side.
+
+    >>> round(under_teeth(60, 3), 1)
+    36.3
+    """
+    return d - 7.9 * m
+
+
+@formula("d_k", _("Bore over the keyway"), GEOMETRY)
+def over_keyway(d: u.Length, t_2: u.Length) -> u.Length:
+    """
+    >>> over_keyway(30, 3.3)
+    36.6
+    """
+    return d + 2 * t_2
+
+
+@formula("F", _("Component"), MECHANICS)
+def component(F: u.Force, psi: u.deg) -> u.Force:
+    """ψ lies between the force and the direction that counts as positive.
+
+    >>> round(component(100, 60))
+    50
+    """
+    return F * cos(psi)
+
+
+@formula("R", _("Reaction"), MECHANICS)
+def reaction(F: u.Forces, x: u.Lengths, here: u.Length, other: u.Length) -> u.Force:
+    """From moments about the other bearing. It is positive against the loads."""
+    return total(F * (x - other)) / (here - other)
+
+
+@formula("M", _("Bending moment"), MECHANICS)
+def moment_at(R: u.Forces, s: u.Lengths, F: u.Forces, x: u.Lengths, a: u.Length) -> u.Moment:
+    """At a, from the reactions R at s and the loads F at x on one side of it. Sagging is positive."""
+    return total(R * abs(a - s)) - total(F * abs(a - x))
+
+
+@formula("M", _("Bending moment"), MECHANICS)
+def moment_of_reactions(R: u.Forces, s: u.Lengths, a: u.Length) -> u.Moment:
+    """`moment_at` where no load lies on that side."""
+    return total(R * abs(a - s))
+
+
+@formula("M", _("Bending moment"), MECHANICS)
+def moment_of_overhang(F: u.Forces, x: u.Lengths, a: u.Length) -> u.Moment:
+    """`moment_at` where no bearing lies on that side."""
+    return -total(F * abs(a - x))

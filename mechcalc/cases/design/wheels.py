@@ -1,0 +1,64 @@
+"""What a stage hands to the shafts on either side of it."""
+
+from typing import Literal, NamedTuple
+
+from mechcalc.cases.design import formulas
+from mechcalc.cases.design.table import Table
+from mechcalc.core import kinds as k
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.items import Entry
+from mechcalc.core.sheet import Sheet
+from mechcalc.elements import solids
+
+Side = Literal["driver", "driven"]
+SIDES: tuple[Side, Side] = ("driver", "driven")
+CAST_IRON, STEEL = 7200.0, 7860.0  # kg/m³
+
+
+class Push(NamedTuple):
+    """A force across a shaft, with its direction in radians as in `schema.DIRECTIONS`."""
+
+    key: str
+    size: Entry
+    angle: float
+
+
+class Wheel(NamedTuple):
+    """A pulley, gear, coupling or working part: whatever is keyed to a shaft."""
+
+    name: Words
+    weight: Entry | None = None
+    pushes: tuple[Push, ...] = ()
+    width: Entry | None = None
+    room: Entry | None = None  # the diameter inside which the hub or bore must lie
+    is_gear: bool = False
+    size: Words = ""  # for the parts list
+
+
+class Flow(NamedTuple):
+    """The design power on one shaft."""
+
+    power: Entry
+    speed: Entry
+    torque: Entry
+    turning: int  # 1 is clockwise, seen from the left end
+
+
+class Stage(NamedTuple):
+    driver: Wheel
+    driven: Wheel
+    ratio: Entry | None = None
+    reverses: bool = False
+
+
+def wheel_weight(s: Sheet, table: Table, side: Side, diameter: Entry, width: Entry, density: float) -> Entry:
+    """From the mass in the file, or else as a solid disc."""
+    symbol = f"W_{SIDES.index(side) + 1}"
+    title = _("Weight of the driver") if side == "driver" else _("Weight of the driven wheel")
+    if f"{side}_mass" in table:
+        mass = table.given(s, f"{side}_mass")
+        return s.step(f"{side}_weight", formulas.weight, mass, symbol=symbol, title=title)
+    disc = formulas.weight(density * solids.circle_area(diameter.si) * width.si)
+    how = _("As a solid disc of {density} kg/m³. Give {key} if you know it.")
+    how = how.format(density=density, key=f"{side}_mass")
+    return s.found(f"{side}_weight", disc, k.FORCE(symbol, title), how, diameter, width)
