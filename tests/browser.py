@@ -94,6 +94,9 @@ class Lab:
     def open(self, page, notebook):
         """Open a notebook in a fresh workspace, with the side bar shut, and wait for its kernel."""
         page.goto(self.url(f"lab/workspaces/{secrets.token_hex(4)}/tree/{quote(notebook)}"))
+        self.wait_for_kernel(page)
+
+    def wait_for_kernel(self, page):
         page.wait_for_function(
             """() => {
                 const kernel = window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel;

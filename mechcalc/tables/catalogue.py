@@ -1,6 +1,7 @@
 """Ball bearings: the built-in table, or a user's own catalogue."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -21,7 +22,7 @@ _HEADINGS = {
     "D": "outside|outside diameter|outer diameter|od|diameter luar",
     "B": "b|width|lebar",
     "C": "c|cr|dynamic|dynamic rating|dynamic load rating|kapasitas dinamis",
-    "C0": "c0|co|c0r|cor|c₀|static|static rating|static load rating|kapasitas statis",
+    "C0": "c0|co|c0r|cor|static|static rating|static load rating|kapasitas statis",
 }
 _HEADING = re.compile(
     r"(.*?)(?:[\s_,/]*[(\[]\s*(.+?)\s*[)\]]|[\s_,/]+(mm|cm|m|in|inch|n|kn|kgf?|lbf?))?\.?", re.I
@@ -55,7 +56,7 @@ def read_catalogue(path: str | Path) -> Catalogue:
     """
     from mechcalc.core.spreadsheet import read_rows
 
-    rows = read_rows(Path(path))
+    rows = [[unicodedata.normalize("NFKC", cell) for cell in row] for row in read_rows(Path(path))]
     start, columns = _header(rows, path)
     if len(rows) - start > MAX_BEARINGS:
         raise InputError(_("{path} has more than {limit} rows.").format(path=path, limit=MAX_BEARINGS))
@@ -87,11 +88,15 @@ def _header(rows: list[list[str]], path: str | Path) -> tuple[int, dict[str, tup
     named = [[_column(cell) for cell in row] for row in rows[:20]] or [[]]
     start = max(range(len(named)), key=lambda index: len({name for name, _unit in named[index]} - {""}))
     names = [name for name, _unit in named[start]]
+    diameters = [place for place, name in enumerate(names) if name in ("d", "D")]
+    if len(diameters) == 2 and len({names[place] for place in diameters}) == 1:
+        # All in one case. If the bore is not the first, every row is refused.
+        names[diameters[0]], names[diameters[1]] = "d", "D"
     if wrong := [name for name in _HEADINGS if names.count(name) != 1]:
         message = _("{path} needs exactly one column for each of: {names}. An example heading row: {example}")
         example = "designation, d (mm), D (mm), B (mm), C (kN), C0 (kN)"
         raise InputError(message.format(path=path, names=", ".join(wrong), example=example))
-    return start, {name: (place, unit) for place, (name, unit) in enumerate(named[start]) if name}
+    return start, {name: (place, named[start][place][1]) for place, name in enumerate(names) if name}
 
 
 def _column(heading: str) -> tuple[str, str]:
@@ -111,7 +116,9 @@ def _bearing(row: list[str], columns: dict[str, tuple[int, str]]) -> Bearing:
             cell = f"{cell} {unit or ('mm' if kind is LENGTH else '')}".strip()
         return read(cell, kind, name, "positive").si
 
-    bearing = Bearing(row[columns["designation"][0]], *map(figure, ("d", "D", "B", "C", "C0")))
+    # A spreadsheet takes 6212 for a number, and may save it as 6.212 or 6212.0.
+    designation = re.sub(r"^(\d\d?)[., ]?(\d{3})(?:[.,]0+)?$", r"\1\2", row[columns["designation"][0]])
+    bearing = Bearing(designation, *map(figure, ("d", "D", "B", "C", "C0")))
     if not bearing.designation:
         raise InputError(_("The designation is empty."))
     if bearing.bore >= bearing.outside:

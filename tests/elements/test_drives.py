@@ -173,8 +173,9 @@ def test_the_smallest_bearing_that_fits_and_lasts(bore, load, bearing, failed):
 CATALOGUE = "Katalog 2026\nNomor;d;D;B;C (kN);C0 [kN]\n6312;60;130;31;85,2;52\n\n6212;60;110;22;55,3;36\n"
 
 
-def test_a_users_own_catalogue(tmp_path):
-    (path := tmp_path / "katalog.csv").write_text(CATALOGUE, encoding="utf-16")
+@pytest.mark.parametrize("text", [CATALOGUE, CATALOGUE.upper(), CATALOGUE.replace("6212", "6.212")])
+def test_a_users_own_catalogue(tmp_path, text):
+    (path := tmp_path / "katalog.csv").write_text(text, encoding="utf-16")
     calc = mc.bearings.select(
         bore="60 mm", radial_load="5 kN", speed="1000 rpm", required_life="16666 h", catalogue=path
     )
@@ -186,7 +187,7 @@ def test_a_users_own_catalogue(tmp_path):
     [
         ("C (kN)", "C", "row 3: C = .*A unit is needed"),
         ("C (kN)", "C (N)", "row 3: No bearing of this size"),
-        (";D;", ";d;", "exactly one column for each of: d, D"),
+        (";D;", ";X;", "exactly one column for each of: D"),
         ("6212", "6312", "row 5: 6312 is listed twice"),
         ("55,3", "", "row 5: C = "),
     ],

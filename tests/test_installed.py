@@ -1,0 +1,87 @@
+"""The wheel, installed outside the checkout, in a path with a space and a non-ASCII letter."""
+
+import os
+import subprocess
+import sys
+import sysconfig
+import zipfile
+from pathlib import Path
+
+import pytest
+from browser import ROOT, Lab, free_port, serving
+from hatchling.builders.wheel import WheelBuilder
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("installed") / "kuliah émbé"
+    folder.mkdir()
+    return folder
+
+
+@pytest.fixture(scope="module")
+def wheel(home):
+    return Path(next(WheelBuilder(str(ROOT)).build(directory=str(home), versions=["standard"])))
+
+
+@pytest.fixture(scope="module")
+def python(home, wheel):
+    """A new environment with the wheel in it. It borrows this one's libraries, so it needs no network."""
+    subprocess.run([sys.executable, "-m", "venv", "--without-pip", home / "env"], check=True)
+    paths = sysconfig.get_paths("venv", vars={"base": home / "env", "platbase": home / "env"})
+    python = Path(paths["scripts"], "python")
+    pip = [sys.executable, "-m", "pip", "--python", python, "install", "--quiet", "--no-deps", "--no-index"]
+    subprocess.run([*pip, wheel], check=True)
+    Path(paths["purelib"], "borrowed.pth").write_text(sysconfig.get_path("purelib"), encoding="utf-8")
+    return python
+
+
+def run(python, folder, *arguments):
+    done = subprocess.run([python, *arguments], cwd=folder, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def test_the_wheel_holds_the_course_and_no_solution(wheel):
+    with zipfile.ZipFile(wheel) as archive:
+        notebooks = [name for name in archive.namelist() if name.endswith(".ipynb")]
+        assert len(notebooks) == 7 + 5
+        assert not any("solutions" in name or b"BEGIN SOLUTION" in archive.read(name) for name in notebooks)
+
+
+def test_lab_copies_the_course_and_never_overwrites(python, home):
+    assert "site-packages" in run(python, home, "-c", "import mechcalc; print(ascii(mechcalc.__file__))")
+    assert "Copied" in run(python, home, "-m", "mechcalc", "lab", "first", "--no-open")
+    (homework := home / "first/assignments/hw1-mixer/hw1-mixer.ipynb").write_text("my work", encoding="utf-8")
+    (home / "first/notebooks/01-mixer.ipynb").unlink()
+    assert "notebooks/01-mixer.ipynb" in run(python, home, "-m", "mechcalc", "lab", "first", "--no-open")
+    assert homework.read_text(encoding="utf-8") == "my work"
+
+
+@pytest.mark.browser
+def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
+    port = free_port()
+    lab = Lab(f"http://127.0.0.1:{port}", os.urandom(16).hex())
+    options = [
+        "--no-browser",
+        "--expose-app-in-browser",
+        f"--port={port}",
+        f"--IdentityProvider.token={lab.token}",
+    ]
+    shared = Path(sys.prefix, "share", "jupyter")
+    environment = {
+        "JUPYTERLAB_DIR": str(shared / "lab"),
+        "JUPYTER_PATH": str(shared),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+    }
+    with serving(
+        [python, "-m", "mechcalc", "lab", "my course", *options], lab.url("api/status"), home, environment
+    ):
+        page.goto(lab.url(""))
+        lab.wait_for_kernel(page)
+        assert (
+            page.evaluate("() => window.jupyterapp.shell.currentWidget.context.path")
+            == "notebooks/00-start.ipynb"
+        )
+        assert lab.run_all(page) == []
+    assert page.blocked == []
