@@ -1,0 +1,135 @@
+import re
+from contextlib import chdir
+
+import nbformat
+import pytest
+from lessons import course, prose
+
+import mechcalc as mc
+from mechcalc.views.quiz.experiment import Experiment
+from mechcalc.views.quiz.questions import Exercise, Prediction
+
+HEADINGS = [
+    "What you will learn",
+    "The machine",
+    "Givens and assumptions",
+    "Explore the design",
+    "Review the paper",
+    "A design that passes",
+    "Summary",
+    "Exercises",
+    "What next",
+]
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return course.copy_course(tmp_path_factory.mktemp("course")) / "notebooks"
+
+
+@pytest.fixture(scope="module", params=course.LESSONS)
+def name(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def run(name, folder):
+    with chdir(folder):
+        return course.run(name)
+
+
+def shown(run, widget_type):
+    return [result for result in run.results if isinstance(result, widget_type)]
+
+
+def text_of(name, cell_type):
+    return "\n".join(cell.source for cell in course.cells(name, cell_type))
+
+
+def test_the_course_has_seven_lessons():
+    assert [name[:2] for name in course.LESSONS] == ["00", "01", "02", "03", "04", "05", "06"]
+
+
+def test_is_committed_without_outputs(name):
+    notebook = course.notebook(name)
+    nbformat.validate(notebook)
+    assert notebook.metadata.kernelspec.name == "python3"
+    assert "widgets" not in notebook.metadata
+    assert [cell.id for cell in course.cells(name, "code") if cell.outputs or cell.execution_count] == []
+
+
+def test_questions_are_folded_behind_a_comment(name):
+    for cell in course.cells(name, "code"):
+        if re.search(r"mc\.(predict|exercise)\(", cell.source):
+            assert cell.metadata.get("jupyter", {}).get("source_hidden"), cell.id
+            assert cell.source.startswith("# "), cell.id
+
+
+def test_links_lead_somewhere(name):
+    links = re.findall(r"\]\(([^)#]+)[^)]*\)", text_of(name, "markdown"))
+    assert links
+    assert [link for link in links if not (course.ROOT / "notebooks" / link).exists()] == []
+
+
+def test_numbers_in_the_text_agree_with_the_engine(name, run):
+    faults = [
+        f"{cell.id}: {fault}"
+        for cell in course.cells(name, "markdown")
+        for fault in prose.disagreements(cell.source, run.namespace)
+    ]
+    assert not faults, "\n".join(faults)
+
+
+def test_has_the_parts_of_a_lesson(name, run):
+    headings = re.findall(r"^## (.+)", text_of(name, "markdown"), re.MULTILINE)
+    assert {"What you will learn", "Summary"} <= set(headings)
+    if name.startswith("06"):
+        return
+    assert len(shown(run, Prediction)) >= 3
+    assert len(shown(run, Exercise)) >= 4
+    assert shown(run, Experiment)
+    if name in course.CASE_LESSONS:
+        assert [heading for heading in headings if heading in HEADINGS] == HEADINGS
+        code = text_of(name, "code")
+        assert all(call in code for call in ("mc.schematic(", "mc.explore(", "mc.cases.review(", ".show("))
+        assert any(isinstance(v, mc.Calc) and v.checks and v.ok for v in run.namespace.values())
+        assert f"../assignments/hw{name[1]}-" in text_of(name, "markdown")
+
+
+def test_each_exercise_takes_its_answer_and_names_each_slip(run):
+    for exercise in shown(run, Exercise):
+        answer = exercise.answer
+        assert exercise.solution, exercise
+        assert answer.judge(f"{answer.value.to(answer.unit):.3e}").status == "right", exercise
+        for hint, slip in answer.slips.items():
+            assert answer.judge(f"{slip.to(answer.unit):.4e}").hint == hint, exercise
+
+
+def test_each_experiment_answers_to_both_ends_of_every_slider(run):
+    for experiment in shown(run, Experiment):
+        for key, control in experiment.controls.items():
+            start, seen = control.value, set()
+            for end in getattr(control, "options", None) or (control.min, control.max):
+                control.value = end
+                seen.add(experiment.picture.value + experiment.readout.value)
+            control.value = start
+            assert len(seen) > 1, (experiment, key)
+
+
+@pytest.mark.parametrize(
+    ("text", "agrees"),
+    [
+        ("Strength needs **19.7 mm**, or 1.97 cm, and $d = 5 mm$ is mathematics.", True),
+        ("Strength needs 19.6 mm.", False),
+        ("The moment is 7980 N·mm.", False),
+        ("The reaction is −10.7 kgf.", True),
+        ("The reaction is −229.9 kgf.", False),
+        ("It is about 4600 kgf·mm.", True),
+        ("It is 4600 kgf·mm.", False),
+        ("Twice that is 39.4 mm. <!-- 39.4 mm = 2 * calc['diameter_min'].to('mm') -->", True),
+        ("Twice that is 39.9 mm. <!-- 39.9 mm = 2 * calc['diameter_min'].to('mm') -->", False),
+        ("The book allows 0.3°/m. <!-- given: 0.3°/m -->", True),
+    ],
+)
+def test_the_check_of_numbers_catches_a_wrong_one(text, agrees):
+    assert (list(prose.disagreements(text, {"calc": mc.cases.mixer()})) == []) == agrees
