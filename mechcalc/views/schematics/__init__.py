@@ -12,8 +12,9 @@ from mechcalc.views.schematics import blower, coffee_grinder, crusher, mixer, ro
 from mechcalc.views.schematics.canvas import Canvas
 from mechcalc.views.schematics.givens import Givens
 from mechcalc.views.schematics.picture import Picture
+from mechcalc.views.schematics.sketches import SKETCHES
 
-__all__ = ["Canvas", "Picture", "free_body", "schematic"]
+__all__ = ["Canvas", "Picture", "free_body", "schematic", "sketch"]
 
 _MACHINES = {
     "mixer": mixer,
@@ -39,6 +40,12 @@ def free_body(name: str, calc: Calc | None = None, *, sizes: bool = True, symbol
     machine, givens = _machine(name, calc, sizes, symbols)
     title = _("Free-body diagram of the shaft")
     return Picture(title, machine.FREE_BODY, partial(machine.free_body, givens))
+
+
+def sketch(name: str) -> Picture:
+    """A sketch of one idea, such as "key" or "belt_wedge". A wrong name lists them all."""
+    chosen = SKETCHES[one_of(name, SKETCHES, "name")]
+    return Picture(chosen.title, chosen.description, chosen.draw)
 
 
 def _machine(name: str, calc: Calc | None, sizes: bool, symbols: bool) -> tuple[ModuleType, Givens]:

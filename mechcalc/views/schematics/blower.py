@@ -18,7 +18,7 @@ from mechcalc.views.schematics.canvas import (
     shade,
     symbol,
 )
-from mechcalc.views.schematics.diagram import Bar, axes, diagram
+from mechcalc.views.schematics.diagram import Bar, axes, diagram, sagging
 from mechcalc.views.schematics.givens import Givens
 from mechcalc.views.schematics.scene import Scene, project, spot
 
@@ -35,9 +35,9 @@ FREE_BODY = _(
 
 def schematic(g: Givens) -> Canvas:
     s = parts.machine(
-        600, _("Motor"), _("Pinion P"), _("Gear A"), _("Shaft"), _("Gear C"), _("Gear Q"), _("Blower")
+        625, _("Motor"), _("Pinion P"), _("Gear A"), _("Shaft"), _("Gear C"), _("Gear Q"), _("Blower")
     )
-    A, B, C, D, y = 245, 385, 535, 655, 300
+    A, B, C, D, y = 260, 395, 545, 665, 300
     axis, P, Q = (0, y), (150, y), (-150, y)
 
     parts.shaft(s, A - 36, A, axis, 9)
@@ -48,9 +48,9 @@ def schematic(g: Givens) -> Canvas:
     parts.shaft(s, A + 20, A + 38, axis, 9)
     parts.shaft(s, A + 38, B, axis, 14)
     parts.bearing(s, B, axis, 16)
-    parts.shaft(s, B + 10, B + 20, axis, 16)
-    parts.shaft(s, B + 20, C - 45, axis, 23)
-    parts.shaft(s, C - 45, C, axis, 19)
+    parts.shaft(s, B + 10, B + 30, axis, 16)
+    parts.shaft(s, B + 30, C - 55, axis, 23)
+    parts.shaft(s, C - 55, C, axis, 19)
     _gear(s, C, Q, 90, 30, 6, 8)
     _gear(s, C, axis, 60, 20, 0, 19)
     parts.shaft(s, C + 20, 700, Q, 8)
@@ -61,25 +61,27 @@ def schematic(g: Givens) -> Canvas:
     parts.shaft(s, D + 10, D + 28, axis, 13)
     s.spin(A + 20, axis, 134, 150, 100)
 
-    s.extension(y + 122, 528, A)
-    s.extension(y + 36, 528, B, D)
-    s.extension(y + 70, 488, C)
-    s.dimension(A, B, 520, g("overhang"))
-    s.dimension(B, D, 520, g("span"))
-    s.dimension(B, C, 480, g("b_to_c"))
+    s.extension(y + 122, 553, A)
+    s.extension(y + 36, 553, B, D)
+    s.extension(y + 70, 513, C)
+    s.dimension(A, B, 545, g("overhang"))
+    s.dimension(B, D, 545, g("span"))
+    s.dimension(B, C, 505, g("b_to_c"))
     for x, letter in zip((A, B, C, D), "ABCD", strict=True):
-        s.tag((x, 452), letter)
-    s.label((100, 450), spot(A - 4, y + 90, 66), _("Gear A"), g("gear_a"), g("speed"))
-    s.label((70, 190), spot(140, y - 10, 180), _("Motor"), g("power"))
-    s.label((185, 150), spot(A + 12, y - 24, 155), _("Pinion P"))
-    s.label((460, 408), spot(C - 4, y + 42, 42), _("Gear C"), g("gear_c"))
-    s.label((735, 495), spot(C + 12, y + 60, -175), _("Gear Q"), align="left")
+        s.tag((x, 475), letter)
+    s.label((115, 460), spot(A - 4, y + 90, 66), _("Gear A"), g("gear_a"), g("speed"))
+    s.label((78, 165), spot(155, y - 10, 180), _("Motor"), g("power"))
+    s.label((205, 150), spot(A + 12, y - 24, 155), _("Pinion P"))
+    s.label((470, 425), spot(C - 4, y + 42, 42), _("Gear C"), g("gear_c"))
+    s.label((695, 520), spot(C + 12, y + 60, -175), _("Gear Q"), align="left")
     s.label((830, 225), spot(740, y - 52, -150), _("Blower"))
-    s.label((735, 205), spot(D, y - 30, 30), _("Bearing"))
-    steps = ((A + 30, 275), (345, 365), (B + 16, 455), (450, 545), (595, 635), (D - 22, 725))
-    for i, (x, column) in enumerate(steps, 1):
-        s.line([(x, y - 10), (x, 170), (column, 112)], GIVEN, 0.9)
-        s.text((column, 92), symbol(f"D_{i}"), g.value(f"d{i}"), colour=GIVEN, size=15)
+    s.label((745, 205), spot(D, y - 30, 30), _("Bearing"))
+    seats = (A + 27, B - 50, B + 16, B + 60, C + 45, D + 16)
+    for i, x in enumerate(seats, 1):
+        column = 185 + 92 * i
+        s.line([(x, y - 6), (x, 165), (column, 112)], GIVEN, 0.9)
+        s.shape(circle((x, y - 6), 3), GIVEN, None)
+        s.text((column, 90), symbol(f"D_{i}"), g.value(f"d{i}"), colour=GIVEN, size=16)
     return s
 
 
@@ -111,34 +113,28 @@ def _fan(s: Scene, x: float, axis: Point) -> None:
 
 
 def free_body(g: Givens) -> Canvas:
-    c = diagram(610)
-    A, B, C, D = 290, 450, 660, 830
-    for y, plane, force, title in (
-        (465, "y", "F_t", _("Vertical plane")),
-        (265, "z", "F_r", _("Horizontal plane")),
-    ):
-        c.text((16, y + 62), title, align="left", bold=True)
-        axes(c, (30, y - 10), plane)
+    c = diagram(640)
+    A, B, C, D = 280, 450, 660, 830
+    planes = ((510, "y", "F_t", _("Vertical plane")), (320, "z", "F_r", _("Horizontal plane")))
+    for y, plane, force, title in planes:
+        c.text((16, y + 48), title, align="left", bold=True)
+        axes(c, (30, y - 14), plane)
         bar = Bar(c, y).draw(A - 20, D + 20)
-        bar.load(A, symbol(f"{force}A"), length=52)
-        bar.load(C, symbol(f"{force}C"), length=52, up=plane == "z")
-        bar.point(A, "A")
-        bar.point(C, "C")
+        bar.load(A, symbol(f"{force}A"), length=50)
+        bar.load(C, symbol(f"{force}C"), length=50, up=plane == "z")
+        bar.point(A - 6, "A")
+        bar.point(C - 6, "C")
         bar.reaction(B, "B", f"R_B{plane}", length=50)
         bar.reaction(D, "D", f"R_D{plane}", length=50, up=plane == "y")
         if plane == "y":
-            bar.torque(A + 24, "$T$", driving=True)
-            bar.torque(C + 24, "$T$")
-    c.extension(225, 127, A, C)
-    c.extension(176, 82, B, D)
-    c.dimension(A, B, 135, g("overhang"))
-    c.dimension(B, C, 135, g("b_to_c"))
-    c.dimension(B, D, 90, g("span"))
-    c.text(
-        (16, 185),
-        *map(g, ("power", "speed", "gear_a", "gear_c", "pressure_angle")),
-        colour=GIVEN,
-        align="left",
-    )
-    c.text((16, 56), _("A sagging moment is positive"), align="left", size=16)
+            bar.torque(A, "$T$", driving=True)
+            bar.torque(C, "$T$")
+    c.extension(305, 177, A, C)
+    c.extension(230, 127, B, D)
+    c.dimension(A, B, 185, g("overhang"))
+    c.dimension(B, C, 185, g("b_to_c"))
+    c.dimension(B, D, 135, g("span"))
+    givens = map(g, ("power", "speed", "gear_a", "gear_c", "pressure_angle"))
+    c.text((30, 235), *givens, colour=GIVEN, align="left")
+    sagging(c, 68)
     return c

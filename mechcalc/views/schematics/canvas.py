@@ -11,6 +11,7 @@ from mechcalc.core.i18n import Words
 Point = tuple[float, float]
 Points = NDArray[np.float64]
 Align = Literal["left", "center", "right"]
+Place = Literal["above", "below", "before", "after"]
 
 WIDTH = 900
 TEXT_SIZE, LINE_HEIGHT = 17, 22
@@ -18,7 +19,8 @@ TEXT_SIZE, LINE_HEIGHT = 17, 22
 INK, QUIET, WHITE = "#1c2530", "#56616e", "#ffffff"
 GIVEN, LOAD, UNKNOWN, MOTION = "#0b5394", "#b83c00", "#00704f", "#8a2b8f"
 STEEL, FRAME, DRIVE, RUBBER = "#b4bec9", "#dcdfe3", "#5b9bd0", "#33373d"
-TOOL, BEARING, SHELL = "#f0a030", "#5cb896", "#cfe0ec"
+TOOL, BEARING, SHELL, KEY = "#f0a030", "#5cb896", "#cfe0ec", "#d1495b"
+THIN = GIVEN + "a6"  # extension lines
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,24 +132,31 @@ class Canvas:
 
     def measure(self, start: ArrayLike, end: ArrayLike) -> None:
         """A dimension line, with an arrowhead at each end."""
-        middle = (np.asarray(start, float) + np.asarray(end, float)) / 2
-        for tip in (start, end):
-            self.arrow([middle, np.asarray(tip, float)], GIVEN, 1.1)
+        ends = np.array([start, end], float)
+        for tip in ends:
+            self.arrow([ends.mean(axis=0), tip], GIVEN, 1.1)
 
-    def dimension(self, left: float, right: float, y: float, text: str, align: Align = "center") -> None:
-        """A horizontal dimension. Where it is narrow, `align` puts the text beyond one end."""
+    def dimension(self, left: float, right: float, y: float, text: Words, place: Place = "above") -> None:
+        """A horizontal dimension, with its text in `place`."""
         self.measure((left, y), (right, y))
-        places = {
-            "center": ((left + right) / 2, y + 9),
-            "left": (right + 8, y - 5),
-            "right": (left - 8, y - 5),
-        }
-        self.text(places[align], text, colour=GIVEN, align=align)
+        if place == "before":
+            self.text((left - 8, y - 5), text, colour=GIVEN, align="right")
+        elif place == "after":
+            self.text((right + 8, y - 5), text, colour=GIVEN, align="left")
+        else:
+            self.text(((left + right) / 2, y + (9 if place == "above" else -23)), text, colour=GIVEN)
+
+    def upright(self, bottom: float, top: float, x: float, origin: float, text: str) -> None:
+        """A vertical dimension at `x`, with extension lines from `origin` and its text on the right."""
+        for y in (bottom, top):
+            self.line([(origin, y), (x + np.sign(x - origin) * 8, y)], THIN, 0.9)
+        self.measure((x, bottom), (x, top))
+        self.text((x + 9, (bottom + top) / 2 - 5), text, colour=GIVEN, align="left")
 
     def extension(self, start: float, end: float, *xs: float) -> None:
         """Upright extension lines between two heights."""
         for x in xs:
-            self.line([(x, start), (x, end)], glass(GIVEN, 0.65), 0.9)
+            self.line([(x, start), (x, end)], THIN, 0.9)
 
     def tag(self, at: Point, letter: str) -> None:
         """The letter of a point, in a ring."""

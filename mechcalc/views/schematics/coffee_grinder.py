@@ -5,7 +5,6 @@ import numpy as np
 from mechcalc.core.i18n import _
 from mechcalc.views.schematics import parts
 from mechcalc.views.schematics.canvas import (
-    GIVEN,
     LOAD,
     MOTION,
     SHELL,
@@ -26,7 +25,7 @@ from mechcalc.views.schematics.scene import Scene, project, spot
 TITLE = _("Coffee grinder")
 MACHINE = _(
     "The motor has two pulleys. Belt A turns shaft I with the grinding cylinder. Belt B turns shaft II with "
-    "the screw that feeds beans from the hopper to the cylinder. Each shaft runs in two bearings on the frame."
+    "the screw that feeds beans from the hopper to the cylinder. Each shaft runs in two bearings."
 )
 FREE_BODY = _(
     "Each shaft carries its belt tensions and its weights as one load at mid-span. "
@@ -37,7 +36,7 @@ BEANS = ("#6b4226", "#8a5a32")
 
 def schematic(g: Givens) -> Canvas:
     s = parts.machine(660, _("Motor"), _("Belts A and B"), _("Shafts I and II"), _("Cylinder and screw"))
-    A1, A2, B, belt_a, belt_b, y1, y2, floor = 150, 250, 560, 645, 715, 290, 440, 122
+    A1, A2, B, belt_a, belt_b, y1, y2, floor = 150, 250, 560, 640, 708, 290, 440, 122
     first, second, motor = (0, y1), (0, y2), (0, floor + 36)
 
     parts.shaft(s, A1 - 28, A1, first)
@@ -54,7 +53,7 @@ def schematic(g: Givens) -> Canvas:
     s.cylinder(320, 460, first, 46, TOOL)
     for flute in polar(first, 46, np.arange(-60, 100, 13)):
         s.line(project([320, 460], [flute, flute]), shade(TOOL, -0.45), 0.9)
-    parts.grains(s, (345, 405), (y1 - 100, y1 - 54), 90, BEANS, 1.3)
+    parts.grains(s, (335, 385), (y1 - 95, y1 - 54), 160, BEANS, 1.2)
     parts.shaft(s, 460, B, first)
     parts.shaft(s, A2 + parts.HALF, 315, second)
     _feeder(s, 315, 495, second)
@@ -84,13 +83,15 @@ def schematic(g: Givens) -> Canvas:
     s.label((100, 385), spot(195, y1 + 3, 8), _("Shaft I"), g("shaft1_diameter"))
     s.label((82, 195), spot(A1, 200, 66), _("Frame"), align="right")
     s.label((640, 535), spot(640, y2 + 3, 8), _("Shaft II"), g("shaft2_diameter"))
-    s.label((385, 165), spot(440, y1 - 22, 40), _("Grinding cylinder"), g("cylinder_diameter"))
-    s.label((660, 98), spot(585, floor + 20, 28), _("Motor"), g("power"), align="left")
-    s.text((778, 140), g("motor_pulley"), g("motor_speed"), colour=GIVEN, align="left", size=16)
-    s.label((772, 425), spot(belt_b + 10, y2 - 14, -20), _("Pulley II"), g("drive_b_speed"), align="left")
-    s.label((772, 350), spot(belt_b, 350, -31), _("Belt B"), align="left")
-    s.label((772, 285), spot(belt_a + 10, y1 - 18, -34), _("Pulley I"), g("drive_a_pulley"), align="left")
-    s.label((772, 205), spot(belt_a, 205, -34), _("Belt A"), align="left")
+    s.label((388, 160), spot(440, y1 - 22, 40), _("Grinding cylinder"), g("cylinder_diameter"))
+    s.label((625, 94), spot(585, floor + 20, 28), _("Motor"), g("power"), g("motor_speed"), align="left")
+    s.label(
+        (762, 150), spot(belt_b + 10, motor[1] - 14, -14), _("Motor pulleys"), g("motor_pulley"), align="left"
+    )
+    s.label((762, 410), spot(belt_b + 10, y2 - 14, -20), _("Pulley II"), g("drive_b_speed"), align="left")
+    s.label((762, 345), spot(belt_b, 350, -31), _("Belt B"), align="left")
+    s.label((762, 285), spot(belt_a + 10, y1 - 18, -34), _("Pulley I"), g("drive_a_pulley"), align="left")
+    s.label((762, 210), spot(belt_a, 205, -34), _("Belt A"), align="left")
     return s
 
 
@@ -113,30 +114,29 @@ def _feeder(s: Scene, left: float, right: float, axis: Point) -> None:
 
 
 def free_body(g: Givens) -> Canvas:
-    c = diagram(500)
-    for left, number, name, tool, weight in (
-        (60, 1, _("Shaft I"), _("Weight of the cylinder"), symbol("W")),
-        (510, 2, _("Shaft II"), _("Weight of the screw"), g("screw_weight")),
+    c = diagram(540)
+    for A, name, tool, span in (
+        (60, _("Shaft I"), "W", "shaft1_span"),
+        (510, _("Shaft II"), "W_s", "shaft2_span"),
     ):
-        A, middle, B = left, left + 165, left + 330
-        c.text((middle, 425), name, bold=True)
-        bar = Bar(c, 300).draw(A - 14, B + 14)
-        total = " + ".join(map(symbol, ("F_1", "F_2", "W_b", "W_p", "W" if number == 1 else "W_s")))
-        bar.load(middle, total, length=70)
+        middle, B = A + 165, A + 330
+        c.text((middle, 465), name, bold=True)
+        bar = Bar(c, 355).draw(A - 14, B + 14)
+        bar.load(middle, " + ".join(map(symbol, ("F_1", "F_2", "W_b", "W_p", tool))), length=62)
         bar.reaction(A, "A", "R_A", length=50)
         bar.reaction(B, "B", "R_B", length=50)
-        c.extension(212, 172, A, B)
-        c.extension(288, 252, middle)
-        c.dimension(A + 6, middle, 260, "$l/2$")
-        c.dimension(A, B, 180, g(f"shaft{number}_span"))
-        c.text((middle, 120), f"{tool}: {weight}", colour=LOAD, size=16)
-    legend = _("{tensions}: belt tensions; {belt}: weight of the belt; {pulley}: weight of the pulley")
-    tensions = f"{symbol('F_1')}, {symbol('F_2')}"
-    c.text(
-        (450, 144),
-        legend.format(tensions=tensions, belt=symbol("W_b"), pulley=symbol("W_p")),
-        colour=LOAD,
-        size=16,
-    )
+        c.extension(268, 207, A, B)
+        c.extension(340, 242, middle)
+        c.dimension(A, middle, 250, "$l/2$")
+        c.dimension(A, B, 215, g(span))
+    for x, y, name, meaning in (
+        (150, 168, "$F_1$, $F_2$", _("Belt tensions")),
+        (150, 144, symbol("W_b"), _("Weight of the belts")),
+        (150, 120, symbol("W_p"), _("Weight of the pulley")),
+        (600, 168, symbol("W"), _("Weight of the cylinder")),
+        (600, 144, g("screw_weight"), _("Weight of the screw")),
+    ):
+        c.text((x, y), name, colour=LOAD, align="right", size=16)
+        c.text((x + 14, y), meaning, align="left", size=16)
     convention(c, 68)
     return c

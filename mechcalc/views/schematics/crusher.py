@@ -10,6 +10,7 @@ from mechcalc.views.schematics import parts
 from mechcalc.views.schematics.canvas import (
     DRIVE,
     GIVEN,
+    KEY,
     LOAD,
     MOTION,
     SHELL,
@@ -33,15 +34,14 @@ from mechcalc.views.schematics.scene import project, spot
 
 TITLE = _("Crusher for plastic waste")
 MACHINE = _(
-    "A motor drives a belt pulley that is keyed to the shaft outboard of bearing B. Between bearings A and B, "
-    "blades and spacers turn in a housing, and shred the plastic that falls from the hopper."
+    "A motor drives a belt pulley that is keyed to the shaft outboard of bearing B. Between bearings A and "
+    "B, blades and spacers turn in a housing, and shred the plastic that falls from the hopper."
 )
 FREE_BODY = _(
     "The rotor's weight and the belt pull bend the shaft; the reactions at A and B are unknown. "
     "The cutting force at the blade radius resists the torque, which the key passes from pulley to shaft."
 )
 PLASTIC = ("#d1495b", "#3f88c5", "#6cc070", "#ffffff", "#f2d04b")
-KEY = "#d1495b"
 
 
 def schematic(g: Givens) -> Canvas:
@@ -52,19 +52,19 @@ def schematic(g: Givens) -> Canvas:
     parts.shaft(s, A - 30, A, axis)
     parts.trestle(s, A, y, floor)
     parts.shaft(s, A + parts.HALF, left, axis)
-    parts.grains(s, (300, 440), (y - 140, y - 80), 60, PLASTIC)
+    parts.grains(s, (290, 410), (y - 135, y - 92), 70, PLASTIC)
     s.shape(project(left, housing), SHELL)
     s.sheet(left, right, housing[[3, 0]], shade(SHELL, 0.6))
     parts.shaft(s, left, left + 24, axis)
-    for i, x in enumerate(range(left + 24, right - 30, 29)):
-        s.prism(x, x + 9, _blade(axis, 58, 20 * i), TOOL)
-        s.cylinder(x + 9, x + 29, axis, 21, shade(STEEL, -0.3))
-    parts.shaft(s, x + 29, right, axis)
+    for i, x in enumerate(range(left + 24, right - 40, 38)):
+        s.prism(x, x + 8, _blade(axis, 58, 14 * i), TOOL)
+        s.cylinder(x + 8, x + 38, axis, 21, shade(STEEL, -0.3))
+    parts.shaft(s, x + 38, right, axis)
     s.shape(project(right, housing), glass(SHELL, 0.7))
     s.shape([*project(left, housing[1:3]), *project(right, housing[2:0:-1])], glass(SHELL, 0.12))
     s.shape([*project(left, housing[2:]), *project(right, housing[:1:-1])], SHELL)
     parts.hopper(s, 375, (y + 78, y + 165), (105, 40), (150, 76), SHELL)
-    parts.grains(s, (255, 495), (y + 154, y + 180), 22, PLASTIC, 9)
+    parts.grains(s, (262, 490), (y + 154, y + 180), 34, PLASTIC, 8)
     s.arrow([(375, y + 228), (375, y + 188)], MOTION)
     parts.shaft(s, right, B, axis)
     parts.trestle(s, B, y, floor, motor)
@@ -80,11 +80,11 @@ def schematic(g: Givens) -> Canvas:
     s.tag((B, y + 52), "B")
     s.text((388, y + 212), _("Plastic waste"), colour=MOTION, align="left")
     s.label((165, 500), spot(260, y + 135, 62), _("Hopper"), align="right")
-    s.label((165, 440), spot(228 + 24, y + 50, 66), _("Housing"), align="right")
+    s.label((165, 440), spot(252, y + 50, 66), _("Housing"), align="right")
     s.label((58, 385), spot(A - 4, y + 14, 20), _("Bearing"))
     s.label((82, 225), spot(A, 200, 66), _("Frame"), align="right")
-    s.label((268, 170), spot(292, y - 30, 24), _("Blades"), g("blades"), g("blade_mass"), g("radius"))
-    s.label((430, 170), spot(455, y - 8, 20), _("Spacers"), g("spacers"), g("spacer_mass"))
+    s.label((276, 170), spot(292, y - 30, 24), _("Blades"), g("blades"), g("blade_mass"), g("radius"))
+    s.label((425, 170), spot(436, y - 8, 20), _("Spacers"), g("spacers"), g("spacer_mass"))
     s.label((660, 500), spot(655, y + 3, 8), _("Shaft"), g("diameter"), g("speed"))
     s.label((785, 355), spot(pulley + 24, y + 13), _("Key"), align="left")
     s.label((785, 295), spot(pulley + 10, y - 26, -26), _("Pulley"), align="left")
@@ -103,9 +103,9 @@ def free_body(g: Givens) -> Canvas:
     c = diagram(640)
     A, B, pulley = 190, 670, 810
     bar = Bar(c, 480).draw(A - 14, pulley + 24)
-    bar.spread(A + 60, B - 60, 11, 40)
+    bar.spread(A + 60, B - 60, 8, 40)
     c.text(((A + B) / 2, 538), f"{_('Weight of the rotor')}, {symbol('W_b')} + {symbol('W_s')}", colour=LOAD)
-    bar.torque((A + B) / 2 + 18, "$T$")
+    bar.torque((A + B) / 2, "$T$")
     bar.load(pulley, g("belt_pull"), length=62)
     bar.torque(pulley, "$T$", driving=True)
     bar.reaction(A, "A", "R_A", length=46)
@@ -114,31 +114,33 @@ def free_body(g: Givens) -> Canvas:
     c.extension(398, 357, A, B)
     c.extension(422, 357, pulley)
     c.dimension(A, B, 365, g("span"))
-    c.dimension(B, pulley, 365, str(Amount(OVERHANG, LENGTH)))
+    c.dimension(B, pulley, 365, g.stated("a", Amount(OVERHANG, LENGTH)))
 
     c.text((16, 310), _("Rotor, seen from the end"), align="left", bold=True)
     x, y = centre = (230, 160)
     c.shape(_blade(centre, 100, 90), TOOL)
     c.shape(circle(centre, 24), STEEL)
     c.arrow([(x + 95, y + 100), (x, y + 100)], LOAD)
-    c.text((x + 102, y + 94), g("cutting_force") or symbol("F"), colour=LOAD, align="left")
+    c.text(
+        (x + 102, y + 105), _("Cutting force"), g("cutting_force") or symbol("F"), colour=LOAD, align="left"
+    )
     c.arrow(arc(centre, 40, 200, -20), MOTION)
-    c.text((x + 38, y - 36), "$T$", colour=MOTION)
+    c.text((x + 4, y - 47), "$T_0$", colour=MOTION)
     for height in (y, y + 100):
         c.line([(x - 6, height), (x - 108, height)], GIVEN, 0.9)
     c.measure((x - 100, y), (x - 100, y + 100))
     c.text((x - 108, y + 56), symbol("r"), g.value("radius"), colour=GIVEN, align="right")
 
     c.text((500, 310), _("Shaft and key, at the pulley"), align="left", bold=True)
-    x, y = centre = (650, 160)
+    x, y = centre = (630, 160)
     c.shape(circle(centre, 108), shade(DRIVE, 0.8), shade(DRIVE, 0.2))
     c.shape(circle(centre, 66), STEEL)
     c.shape(rectangle(x - 17, x + 17, y + 48, y + 80), KEY)
-    c.arrow([(x - 80, y + 72), (x - 17, y + 72)], UNKNOWN)
-    c.text((x - 90, y + 66), f"{symbol('F')} = ?", colour=UNKNOWN, align="right")
+    c.arrow([(x - 95, y + 72), (x - 17, y + 72)], UNKNOWN)
+    c.text((x - 102, y + 66), f"{symbol('F_t')} = ?", colour=UNKNOWN, align="right")
     c.arrow(arc(centre, 40, 200, 340), MOTION)
     c.text((x, y - 24), "$T$", colour=MOTION)
-    c.label((770, 255), (x + 6, y + 68), _("Key"), align="left")
-    c.label((770, 180), (x + 45, y + 15), _("Shaft"), g("diameter"), align="left")
-    c.label((770, 90), (x + 65, y - 58), _("Hub"), align="left")
+    c.label((760, 255), (x + 6, y + 68), _("Key"), align="left")
+    c.label((760, 180), (x + 45, y + 15), _("Shaft"), g("diameter"), align="left")
+    c.label((760, 90), (x + 65, y - 58), _("Hub"), align="left")
     return c

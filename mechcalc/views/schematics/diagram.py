@@ -44,6 +44,10 @@ def convention(c: Canvas, y: float) -> None:
     """The axes, and the sense of a positive bending moment."""
     axes(c, (30, y - 12))
     c.text((105, y), _("x is measured from A"), align="left", size=16)
+    sagging(c, y)
+
+
+def sagging(c: Canvas, y: float) -> None:
     c.shape([*arc((520, y + 110), 112, -108, -72), *arc((520, y + 110), 100, -72, -108)], STEEL)
     c.arrow(arc((488, y + 8), 20, 245, 105), INK, 1.5)
     c.arrow(arc((552, y + 8), 20, -65, 75), INK, 1.5)
@@ -83,10 +87,10 @@ class Bar:
         self.point(x, letter)
 
     def point(self, x: float, letter: str) -> None:
-        self.canvas.text((x - 17, self.y - 28), letter, bold=True)
+        self.canvas.text((x - 24, self.y - 30), letter, bold=True)
 
     def torque(self, x: float, name: str, *, driving: bool = False) -> None:
-        """A torque about the bar's own axis."""
-        ring = arc((0, 0), 27, 60, 320) * (0.42, 1) + (x, self.y)
-        self.canvas.arrow(ring if driving else ring[::-1], MOTION, 1.8)
-        self.canvas.text((x, self.y - 48), name, colour=MOTION)
+        """A torque about the bar's own axis. A driving torque brings the top toward the reader."""
+        ring = arc((0, 0), 26, 125, 315) * (0.6 if driving else -0.6, 1) + (x, self.y)
+        self.canvas.arrow(ring, MOTION, 1.8)
+        self.canvas.text((x, self.y - 50), name, colour=MOTION)

@@ -1,5 +1,6 @@
 """All that a picture may know of a calculation. Homework shows these pictures, so no result gets through."""
 
+from mechcalc.core.amount import Amount
 from mechcalc.core.calc import Calc
 from mechcalc.core.items import Entry
 from mechcalc.views.schematics.canvas import symbol
@@ -27,6 +28,8 @@ class Givens:
 
     def __call__(self, key: str) -> str:
         """Such as "l = 522 mm", with the sheet's own symbol."""
-        if key not in self._entries:
-            return ""
-        return " = ".join(filter(None, (symbol(self._entries[key].symbol), self.value(key))))
+        entry = self._entries.get(key)
+        return self.stated(entry.symbol, entry) if entry else ""
+
+    def stated(self, name: str, amount: Amount) -> str:
+        return symbol(name) if self._symbols_only else f"{symbol(name)} = {amount}"

@@ -118,12 +118,14 @@ def toothed(centre: Point, radius: float, teeth: int, phase: float = 0, depth: f
 
 
 def grains(s: Scene, x: Point, y: Point, count: int, colours: Sequence[str], size: float = 3.2) -> None:
-    """Pieces strewn evenly, and always alike, over a rectangle of the page."""
-    for i in range(1, count + 1):
-        # The plastic number's powers give a sequence with no clumps and no rows.
-        at = (x[0] + (x[1] - x[0]) * (i * 0.7549 % 1), y[0] + (y[1] - y[0]) * (i * 0.5698 % 1))
+    """Pieces strewn at random, but always alike, over a rectangle of the page."""
+    chance = np.random.default_rng(count)
+    for i, share in enumerate(chance.permutation(count) / count):
+        at = (x[0] + (x[1] - x[0]) * share, chance.uniform(*y))
         colour = colours[i % len(colours)]
-        outline = polar(at, np.tile([1.25, 1, 0.8, 1], 2) * size, 67 * i + np.arange(0, 360, 45))
+        outline = polar(
+            at, np.tile([1.25, 1, 0.8, 1], 2) * size, chance.uniform(0, 180) + np.arange(0, 360, 45)
+        )
         s.shape(outline, colour, shade(colour, -0.4), 0.6)
 
 

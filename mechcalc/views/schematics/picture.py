@@ -68,6 +68,10 @@ class Picture:
         source = "data:image/png;base64," + base64.b64encode(self.png()).decode()
         return f'<img src="{source}" alt="{html.escape(self.alt)}" width="{WIDTH}" style="max-width:100%">'
 
+    def _repr_html_(self) -> str:
+        # JupyterLab drops the alt text of a plain PNG.
+        return self.html()
+
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
         return self.png(), {"width": WIDTH, "alt": self.alt}
 

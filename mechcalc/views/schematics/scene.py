@@ -35,10 +35,10 @@ def spot(x: float, y: float, z: float = 0) -> Points:
 
 
 class Scene(Canvas):
-    def prism(self, left: float, right: float, profile: Points, colour: str, face: str | None = None) -> None:
-        """A solid between two values of x. `face` is the colour of its right-hand end."""
+    def prism(self, left: float, right: float, profile: Points, colour: str) -> None:
+        """A solid between two values of x."""
         self.sheet(left, right, np.vstack([profile, profile[:1]]), colour, outside_only=True)
-        self.shape(project(right, profile), face or shade(colour, 0.12))
+        self.shape(project(right, profile), shade(colour, 0.12))
 
     def sheet(
         self, left: float, right: float, curve: Points, colour: str, *, outside_only: bool = False
@@ -60,7 +60,7 @@ class Scene(Canvas):
                     self.line(end[i : i + 2])
                 for j in (i, i + 1):
                     if inked[j]:
-                        self.line([far[j], near[j]], INK, 1.3)
+                        self.line([far[j], near[j]], INK, 1.6)
 
     def cylinder(self, left: float, right: float, axis: Point, radius: float, colour: str) -> None:
         self.prism(left, right, circle(axis, radius), colour)

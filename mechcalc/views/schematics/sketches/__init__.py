@@ -1,0 +1,17 @@
+"""Sketches of one idea each, for the lessons. They hold symbols, and no machine's numbers."""
+
+from mechcalc.views.schematics.sketches import drives, joints, notches, shafts
+
+SKETCHES = {
+    "torque": drives.torque,
+    "belt_wedge": drives.belt_wedge,
+    "gear_forces": drives.gear_forces,
+    "pulley_arms": drives.pulley_arms,
+    "torsion": shafts.torsion,
+    "reversed_bending": shafts.reversed_bending,
+    "whirl": shafts.whirl,
+    "stress_raisers": notches.stress_raisers,
+    "keyway": notches.keyway,
+    "key": joints.key,
+    "fillet_weld": joints.fillet_weld,
+}
