@@ -1,11 +1,13 @@
 """The main view: the shaft with its keyseats facing the reader, diameters above and lengths below."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise, repeat
+from string import ascii_uppercase
 from typing import NamedTuple
 
 from mechcalc.core.i18n import _
 from mechcalc.elements.models import ShaftLayout
+from mechcalc.views.destination import one_line
 from mechcalc.views.drawing.placing import CLEARANCE, Interval, spread, widest_gap
 from mechcalc.views.drawing.sections import lettered
 from mechcalc.views.drawing.shapes import (
@@ -25,7 +27,7 @@ from mechcalc.views.drawing.shapes import (
 )
 
 ROW = 7.0  # from one dimension line to the next
-JOG = 4.0  # the height in which a leader moves sideways
+JOG, DROP = 4.0, 2.6  # the heights in which the leaders of a diameter and of a length move sideways
 PLAIN, AUXILIARY = "<>", "(<>)"
 
 
@@ -88,7 +90,7 @@ class Elevation:
         taken = [(x, x) for x in lines] + [(seat.start, seat.end) for seat in self._keyseats]
         shoulders = [(step.end, step.end) for step in self._steps]
         found = []
-        for steps, form in ((self._steps, "Ø<>"), (self._bores, f"Ø<> {_('bore')}")):
+        for steps, form in ((self._steps, "Ø<>"), (self._bores, str(_("Ø<> bore")))):
             for start, end, radius in steps:
                 x = sum(widest_gap(start, end, taken + shoulders)) / 2
                 taken.append((x, x))
@@ -118,11 +120,12 @@ class Elevation:
             for y in (top - 0.5, bottom - 3):
                 yield Line((complex(x - 5, y), complex(x, y)))
                 yield Arrowhead(complex(x, y), 1)
-        seats = [Label(str(_("Bearing seat")), x) for x in self._bearings]
+        names = chain(self._layout.bearing_names or ascii_uppercase, repeat(""))
+        seats = [Label(one_line(_("Bearing {name}").format(name=next(names))), x) for x in self._bearings]
         letters = [Label(letter, x, 3.5) for x, letter in self._cuts]
-        names = sorted(seats + letters, key=lambda name: name.at.real)
-        widths = [text_width(name.text, name.height) + 1 for name in names]
-        for name, x in zip(names, self._spread([name.at.real for name in names], widths), strict=True):
+        marks = sorted(seats + letters, key=lambda name: name.at.real)
+        widths = [text_width(name.text, name.height) + 1 for name in marks]
+        for name, x in zip(marks, self._spread([name.at.real for name in marks], widths), strict=True):
             yield Line((complex(name.at.real, top), complex(x, top + 2)))
             yield name._replace(at=complex(x, top + 3 + name.height / 2))
         self.top, self.bottom = top + 7, bottom - (5 if self._cuts else 1)
@@ -178,9 +181,9 @@ class Elevation:
         for dimension, x in zip(
             hanging, self._spread(list(map(_middle, hanging)), widths, passing), strict=True
         ):
-            yield Line((complex(_middle(dimension), y), complex(x, y - JOG)))
-            yield dimension._replace(text_at=complex(x, y - JOG - LIFT))
-            self.bottom = y - JOG
+            yield Line((complex(_middle(dimension), y), complex(x, y - DROP)))
+            yield dimension._replace(text_at=complex(x, y - DROP - LIFT))
+            self.bottom = y - DROP - 1
 
     def _radius_at(self, x: float) -> float:
         """Where an extension line starts: on the outline, or on the axis for a keyseat or bore."""

@@ -47,7 +47,7 @@ def pdf(pages: Sequence[Page]) -> bytes:
     file = io.BytesIO()
     with mpl.rc_context(_SETTINGS), PdfPages(file) as document:
         for page in pages:
-            document.savefig(_figure([page]), facecolor="white")  # type: ignore[no-untyped-call]
+            document.savefig(_figure([page]), facecolor="white")
     return file.getvalue()
 
 
@@ -61,7 +61,7 @@ def svg(pages: Sequence[Page]) -> bytes:
 
 def _figure(pages: Sequence[Page]) -> Figure:
     width, height = max(page.width for page in pages), sum(page.height for page in pages)
-    figure = Figure((width / MM_PER_INCH, height / MM_PER_INCH), layout="none")
+    figure = Figure((width / MM_PER_INCH, height / MM_PER_INCH))
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
     axes.set_axis_off()
     for page in pages:

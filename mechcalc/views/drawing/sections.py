@@ -25,7 +25,7 @@ from mechcalc.views.drawing.shapes import (
 )
 
 ABOVE, BELOW, BESIDE = 8.5, 13.0, 18.0  # the room that a section's texts take, beyond its circle
-_LETTERS = "ABCDEFGHJKLMNPRSTUVWYZ"  # without those that read as numbers or axes
+_LETTERS = "PRSTUVWKLMN"  # bearings and gears have the first letters, and axes the last
 
 
 def lettered(layout: ShaftLayout) -> list[tuple[str, float, KeySection]]:
@@ -66,7 +66,8 @@ def section(letter: str, key: KeySection, bore: float, largest: float) -> Iterat
 
     yield Label(f"{letter}–{letter} ({scale_text(scale)})", (radius + ABOVE - 2) * 1j, 3.5)
     sizes = " × ".join(map(size_text, (key.width, key.height, key.length)))
-    caption = _("{name}: {sizes}; corner radius {fillet}").format(
-        name=key.title, sizes=sizes, fillet=size_text(key.fillet)
-    )
-    yield from fitted(str(caption), (3.5 - radius - BELOW) * 1j, largest + 2 * BESIDE - 4, 7, align="center")
+    captions = f"{key.title}: {sizes}", _("Corner radius {radius}").format(radius=size_text(key.fillet))
+    for y, caption in zip((5.2, 1.2), captions, strict=True):
+        yield from fitted(
+            str(caption), (y - radius - BELOW) * 1j, largest + 2 * BESIDE - 4, 4, align="center"
+        )

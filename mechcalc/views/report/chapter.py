@@ -37,6 +37,8 @@ class Chapter:
         self._tables, self._figures, self._steps = count(1), count(1), count(1)
         self._sections = sections(calc.items)
         self._sources = {source: number for number, source in enumerate(calc.sources, 1)}
+        outcome, style = verdict(calc), "Passes" if calc.ok else "Fails"
+        self._outcome = [styled(style, paragraph(text(outcome)))] if outcome else []
 
     def blocks(self) -> Iterator[Node]:
         yield from self._summary()
@@ -48,6 +50,7 @@ class Chapter:
             yield from map(self._figure, self._diagrams)
         yield from self._checks()
         yield from self._parts()
+        yield from self._conclusion()
         if self._sources:
             yield tree.heading(_("Sources"), numbered=False)
             cited = (paragraph(self._cite(source), text(source.full)) for source in self._sources)
@@ -65,8 +68,7 @@ class Chapter:
             sources=", ".join(f"{source.short} [{self._sources[source]}]" for source in calc.credits)
         )
         yield paragraph(text(basis) if calc.credits else [], text(method))
-        if outcome := verdict(calc):
-            yield styled("Passes" if calc.ok else "Fails", paragraph(text(outcome)))
+        yield from self._outcome
         yield from map(self._figure, self._machine)
 
     def _givens_and_assumptions(self) -> Iterator[Node]:
@@ -76,42 +78,39 @@ class Chapter:
             yield tree.heading(_("Givens and assumptions"))
         yield from self._givens(givens, _("Givens"))
         assumed = [
-            [paragraph(strong(f"{section.title}:") if section.title else [], text(line))]
+            joined(strong(f"{section.title}:") if section.title else [], text(line))
             for section in self._sections
             for line in section.lines
             if _is_assumption(line)
         ]
-        if assumed:
-            yield styled("Lead", paragraph(text(_("The calculation rests on these assumptions."))))
-            yield tree.node("BulletList", assumed)
+        yield from _listed(_("The calculation rests on these assumptions."), assumed)
 
     def _working(self, section: Section) -> Iterator[Node]:
         lines = [line for line in section.lines if not _is_assumption(line)]
         givens = section.givens if section.title else []
-        if lines or givens:
+        # A note on the opening givens stays under their heading.
+        if givens or any(section.title or not isinstance(line, Note) for line in lines):
             yield tree.heading(section.title or _("Calculation"))
-        yield from self._givens(givens, _("Givens: {section}").format(section=section.title))
+        yield from self._givens(givens, _("Givens ({section})").format(section=section.title))
         for line in lines:
             yield from [_note(line)] if isinstance(line, Note) else self._step(line)
 
     def _givens(self, givens: Sequence[Entry | Pick], caption: Words) -> Iterator[Node]:
         rows = [[text(given.title), *_symbol_and_value(given), self._remarks(given)] for given in givens]
         if any(row[-1] for row in rows):
-            yield self._table(caption, GIVEN_COLUMNS, rows, (0.35, 0.11, 0.27, 0.27))
+            yield self._table(caption, GIVEN_COLUMNS, rows, (0.35, 0.13, 0.27, 0.25))
         elif rows:
-            yield self._table(caption, GIVEN_COLUMNS[:-1], [row[:-1] for row in rows], (0.52, 0.13, 0.35))
+            yield self._table(caption, GIVEN_COLUMNS[:-1], [row[:-1] for row in rows], (0.47, 0.13, 0.4))
 
     def _step(self, line: Entry | Pick) -> Iterator[Node]:
         name = f"({next(self._steps)}) {line.title}"
         if isinstance(line, Entry) and line.formula:
             yield styled("Step", paragraph(strong(name), self._cite(line.source)))
-            yield styled("Equation", paragraph(tree.maths(equation(line), display=True)))
+            yield styled("Equation", *(paragraph(tree.maths(row, display=True)) for row in equation(line)))
             if notes := remarks(line):
                 yield styled("Remark", paragraph(*map(_with_subscripts, notes)))
             return
-        value = (
-            text(line.name) if isinstance(line, Pick) else tree.maths(" = ".join(working(line, LATEX).chain))
-        )
+        value = text(line.name) if isinstance(line, Pick) else joined(*map(tree.maths, equation(line)))
         yield styled("Finding", paragraph(strong(f"{name}:"), [*value, *text(".")], self._remarks(line)))
 
     def _checks(self) -> Iterator[Node]:
@@ -141,6 +140,11 @@ class Chapter:
                 _("Parts and their sizes"), (_("No."), *PART_COLUMNS), rows, (0.07, 0.33, 0.48, 0.12)
             )
 
+    def _conclusion(self) -> Iterator[Node]:
+        if self._outcome:
+            yield from (tree.heading(_("Conclusion")), *self._outcome)
+            yield from _listed(_("The calculation also gives this advice."), [*map(text, self._calc.advice)])
+
     def _remarks(self, line: Entry | Pick) -> Inlines:
         notes = remarks(line) if isinstance(line, Entry) else [str(line.how)]
         return joined(*map(text, notes), self._cite(line.source))
@@ -164,6 +168,12 @@ class Chapter:
 
 def _is_assumption(line: Entry | Pick | Note) -> bool:
     return isinstance(line, Note) and line.role == "assumption"
+
+
+def _listed(lead: Words, items: Sequence[Inlines]) -> Iterator[Node]:
+    if items:
+        yield styled("Lead", paragraph(text(lead)))
+        yield tree.node("BulletList", [[paragraph(item)] for item in items])
 
 
 def _note(note: Note) -> Node:

@@ -1,4 +1,4 @@
-"""A step's working as an equation that fits the page. Word, Typst and browsers do not break one themselves."""
+"""A step's working as lines of LaTeX that fit the page: no format breaks an equation by itself."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -13,7 +13,7 @@ UNBROKEN = 27.0  # a wider bracket, root or fraction is written in a form that c
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
 _WIDTHS = {
     **dict.fromkeys(("+", "-", "=", r"\times"), 1.25),
-    **dict.fromkeys((r"\sqrt", r"\sum", r"\quad"), 1.2),
+    **dict.fromkeys((r"\sqrt", r"\sum"), 1.2),
     **dict.fromkeys((r"\sin", r"\cos", r"\tan", r"\min", r"\max", r"\exp"), 1.9),
     **dict.fromkeys((r"\arcsin", r"\arctan"), 3.0),
     **dict.fromkeys((".", ",", r"\,", r"\ "), 0.28),
@@ -26,7 +26,7 @@ class Breakable(Latex):
     """Writes what is too wide for one line without a bar, a root sign or growing brackets."""
 
     def brackets(self, text: str) -> str:
-        return f"[{text}]" if width(text) > UNBROKEN else super().brackets(text)
+        return _open_brackets(text) if width(text) > UNBROKEN else super().brackets(text)
 
     def fraction(self, top: Piece, bottom: Piece) -> Piece:
         if max(width(top.text), width(bottom.text)) <= UNBROKEN:
@@ -36,7 +36,7 @@ class Breakable(Latex):
     def power(self, base: Piece, exponent: Piece) -> Piece:
         if width(base.text) <= UNBROKEN:
             return super().power(base, exponent)
-        return Piece(f"[{base.text}]^{{{exponent.text}}}", POWER)
+        return Piece(f"{_open_brackets(base.text)}^{{{exponent.text}}}", POWER)
 
     def call(self, name: str, arguments: Sequence[Piece]) -> Piece:
         inside = r";\ ".join(argument.text for argument in arguments)
@@ -44,24 +44,30 @@ class Breakable(Latex):
             return super().call(name, arguments)
         if root := {"sqrt": "1/2", "cbrt": "1/3"}.get(name):
             return self.power(Piece(inside), Piece(root))
-        return Piece(rf"\mathrm{{{name}}}[{inside}]", ATOM)
+        return Piece(rf"\mathrm{{{name}}}{_open_brackets(inside)}", ATOM)
 
 
 BREAKABLE = Breakable()
 
 
-def equation(entry: Entry) -> str:
-    """Symbols, numbers and result on one line if they fit; else on one each, aligned at the equals signs."""
+def equation(entry: Entry) -> list[str]:
+    """Symbols, numbers and result. Where they need several lines, each starts with the step's symbol.
+
+    Every line is an equation of its own, because LibreOffice garbles Word's aligned equations.
+    """
     work = working(entry, BREAKABLE)
-    symbol, *sides = work.chain
-    if width(whole := " = ".join(work.chain)) <= LINE:
-        return whole
-    results = " = ".join(side for side in sides if side in work.results)
-    rows = []
-    for side in [*(side for side in sides if side not in work.results), results]:
-        first, *rest = broken(side, LINE - width(symbol) - 2.5)
-        rows += [f"&= {first}", *(rf"&\quad {line}" for line in rest)]
-    return rf"\begin{{aligned}} {symbol} " + r" \\ ".join(rows) + r" \end{aligned}"
+    name, *sides = (side for side in work.chain if side not in work.results)
+    sides.append(" = ".join(work.results))
+    lines, open_ended = [name], True
+    for side in sides:
+        first, *rest = broken(side, LINE - width(name) - 2.5)
+        if lines == [name] or (open_ended and not rest and width(f"{lines[-1]} = {first}") <= LINE):
+            lines[-1] += f" = {first}"
+        else:
+            lines.append(f"{name} = {first}")
+        lines += [rf"\qquad {line}" for line in rest]
+        open_ended = not rest
+    return lines
 
 
 def broken(latex: str, room: float) -> list[str]:
@@ -78,6 +84,11 @@ def broken(latex: str, room: float) -> list[str]:
 def width(latex: str) -> float:
     """An estimate in ems, on the generous side."""
     return _group(iter(_TOKEN.findall(latex)))
+
+
+def _open_brackets(latex: str) -> str:
+    """Brackets that may stand on different lines."""
+    return rf"\lbrack {latex}\rbrack "
 
 
 def _group(tokens: Iterator[str]) -> float:

@@ -1,5 +1,6 @@
 """From the document tree to a Word, PDF or HTML file, with pandoc and Typst."""
 
+import io
 import json
 import subprocess
 import zipfile
@@ -26,7 +27,20 @@ def _word(document: Node, folder: Path) -> bytes:
     with zipfile.ZipFile(folder / "styles.docx", "w") as reference:
         for part in (LAYOUT / "docx").rglob("*.*"):
             reference.write(part, part.relative_to(LAYOUT / "docx").as_posix())
-    return _pandoc(document, folder, "docx+native_numbering", "--reference-doc=styles.docx")
+    layout = "--reference-doc=styles.docx", f"--lua-filter={LAYOUT / 'docx.lua'}"
+    return _flush_left(_pandoc(document, folder, "docx+native_numbering", *layout))
+
+
+def _flush_left(word_file: bytes) -> bytes:
+    """Pandoc centres every equation, and no style can undo that."""
+    mended = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(word_file)) as old, zipfile.ZipFile(mended, "w") as new:
+        for part in old.infolist():
+            content = old.read(part)
+            if part.filename == "word/document.xml":
+                content = content.replace(b'<m:jc m:val="center"', b'<m:jc m:val="left"')
+            new.writestr(part, content)
+    return mended.getvalue()
 
 
 def _pdf(document: Node, folder: Path) -> bytes:

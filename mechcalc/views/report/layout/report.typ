@@ -18,6 +18,7 @@
   it
 }
 #show figure.caption: it => block(sticky: true, above: 0pt, below: 0pt, text(size: 10pt, it))
+#show math.equation.where(block: true): set block(spacing: 0.8em)
 #show math.equation.where(block: true): set align(left)
 
 #let boxed(colour, it) = block(

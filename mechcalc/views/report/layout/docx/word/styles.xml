@@ -73,7 +73,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Equation">
     <w:name w:val="Equation"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="0" w:after="60"/></w:pPr>
+    <w:pPr><w:spacing w:before="0" w:after="60"/><w:ind w:left="400"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="Remark">
     <w:name w:val="Remark"/><w:basedOn w:val="Normal"/><w:qFormat/>
