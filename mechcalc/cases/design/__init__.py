@@ -1,5 +1,6 @@
 """A user's own machine, from a design file."""
 
+import difflib
 import functools
 from collections.abc import Mapping
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Any
 
 from mechcalc.cases.design.drive import write_drive
 from mechcalc.cases.design.machine import Machine
-from mechcalc.cases.design.table import Table, nearest, quantity
+from mechcalc.cases.design.table import MOST_LETTERS, Table, quantity
 from mechcalc.cases.design.text import DesignText
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
@@ -33,8 +34,7 @@ def design(path: str | Path, /, **changes: Any) -> Calc:
 def work(file: DesignText, changes: Mapping[str, Any]) -> Calc:
     machine = Machine(file, file.parse())
     calc = _rerun(machine, changes, {}, False)
-    if not changes:
-        _check_hand_table(machine, calc)
+    _check_hand_table(machine, calc, is_changed=bool(changes))
     return calc
 
 
@@ -85,13 +85,13 @@ def _wheels_for_hubs(calc: Calc) -> dict[int, float]:
     return needed
 
 
-def _check_hand_table(machine: Machine, calc: Calc) -> None:
-    """Its keys are those of the sheet, so it can be read only now."""
+def _check_hand_table(machine: Machine, calc: Calc, is_changed: bool) -> None:
+    """Its keys are those of the sheet, so it can be read only now. A change may have taken a line away."""
     stated = machine.data.get("hand", {})
     table = Table(machine.file, ("hand",), {} if isinstance(stated, dict) else stated, {})
     for key, value in stated.items():
-        if key not in calc:
-            reason = _("There is no key called {key} here. {suggestion}")
-            raise table.refuse(reason.format(key=key[:60], suggestion=nearest(key, calc)), key, named=False)
-        with table.blamed(key):
-            stated[key] = quantity(value, calc[key].kind("", "", sign="any"), key)
+        if key in calc:
+            with table.blamed(key):
+                quantity(value, calc[key].kind("", "", sign="any"), key)
+        elif not is_changed:
+            raise table.unknown(key, difflib.get_close_matches(key[:MOST_LETTERS], calc, n=5, cutoff=0))

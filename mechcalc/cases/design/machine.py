@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from mechcalc.cases.design import schema
-from mechcalc.cases.design.table import Table, nearest
+from mechcalc.cases.design.table import Table
 from mechcalc.cases.design.text import DesignText
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
@@ -80,11 +80,7 @@ class Machine:
             elif name not in ("format", *schema.TOP, *_SINGLE):
                 number = "".join(filter(str.isdigit, name)).lstrip("0") or "1"
                 known = ("format", *schema.TOP, *_SINGLE, f"stage{number}", f"shaft{number}")
-                word = re.sub("(?i)poros", "shaft", name)
-                reason = _("There is no key called {key} here. {suggestion}")
-                raise self.top.refuse(
-                    reason.format(key=name[:60], suggestion=nearest(word, known)), name, named=False
-                )
+                raise self.top.unknown(name, known)
         return count
 
     def _needed(self, name: str) -> Any:

@@ -36,10 +36,7 @@ class Table:
             raise self.refuse(_("This must be a table, written as {example}.").format(example=example))
         for key in values:
             if key not in fields:
-                reason = _("There is no key called {key} here. {suggestion}")
-                raise self.refuse(
-                    reason.format(key=key[:60], suggestion=nearest(key, fields)), key, named=False
-                )
+                raise self.unknown(key, fields)
         self.values = {key: self._checked(value, fields[key], (key,)) for key, value in values.items()}
 
     def __contains__(self, key: str) -> bool:
@@ -91,6 +88,10 @@ class Table:
         return PlacedError(
             self.file.refusal(self.file.line_of(place), f"{name}: {reason}" if name else reason)
         )
+
+    def unknown(self, key: str, allowed: Iterable[str]) -> PlacedError:
+        reason = _("There is no key called {key} here. {suggestion}")
+        return self.refuse(reason.format(key=key[:60], suggestion=_nearest(key, allowed)), key, named=False)
 
     @contextmanager
     def blamed(self, *inside: str | int) -> Iterator[None]:
@@ -148,9 +149,9 @@ def quantity(value: Any, label: k.Label, name: str) -> Any:
     return Amount(value.si, value.kind) if isinstance(value, Amount) else value
 
 
-def nearest(word: str, allowed: Iterable[str]) -> Words:
+def _nearest(word: str, allowed: Iterable[str]) -> Words:
     allowed = list(allowed)
-    meant = schema.OTHER_WORDS.get(word.lower())
+    meant = schema.OTHER_WORDS.get(word.lower(), re.sub("(?i)poros", "shaft", word))
     elsewhere = {
         "load": schema.LOAD,
         "motor": schema.MOTOR,

@@ -1,0 +1,217 @@
+"""An explorer on a student's own design file, which it loads, saves and writes up."""
+
+import functools
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from mechcalc.cases.design import work
+from mechcalc.cases.design.saving import save_changes, unused_name
+from mechcalc.cases.design.text import DesignText
+from mechcalc.core import kinds as k
+from mechcalc.core.amount import Amount
+from mechcalc.core.calc import Calc
+from mechcalc.core.errors import InputError
+from mechcalc.core.i18n import Words, _
+from mechcalc.core.markup import escape
+from mechcalc.core.style import current_language, showing
+from mechcalc.tables import sizes
+from mechcalc.tables.catalogue import bores, built_in
+from mechcalc.tables.materials import materials
+from mechcalc.views.explorer import Choice, Explorer, Slider
+from mechcalc.views.figures.catalogue import short_title, subjects
+
+OPEN = _("choose for me")
+STYLE = """<style>
+.mc-designer .mc-actions{flex-flow:row wrap;align-items:center;margin-top:4px}
+.mc-designer .mc-actions .jupyter-button{width:auto;padding:0 12px}
+.mc-designer .mc-actions .widget-dropdown{width:auto}
+.mc-designer .mc-said .widget-html-content{line-height:1.4;font-size:14px;padding:4px 6px}
+</style>"""
+
+
+class Designer(widgets.VBox):  # type: ignore[misc]
+    """The controls change a copy. Only Save writes to the design file."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path, self._language = path.absolute(), current_language()
+        self._file = DesignText.open(self.path)
+        calc = _saved(self._file)
+        self.explorer = Explorer(self._work, list(_controls(calc)), presets=_as_saved(), views=_views(calc))
+        self.said = widgets.HTML().add_class("mc-said")
+        self.report_format = widgets.Dropdown(options=[("Word", ".docx"), ("PDF", ".pdf"), ("HTML", ".html")])
+        self.drawing_format = widgets.Dropdown(options=[("PDF", ".pdf"), ("DXF", ".dxf"), ("SVG", ".svg")])
+        self.buttons = {
+            "save": self._button(_("Save to the file"), self.save),
+            "reload": self._button(_("Read the file again"), self.reload),
+            "report": self._button(_("Write the report"), self.write_report),
+            "drawing": self._button(_("Write the drawing"), self.write_drawing),
+        }
+        save, reload, report, drawing = self.buttons.values()
+        actions = widgets.HBox([save, reload, report, self.report_format, drawing, self.drawing_format])
+        self.children = (widgets.HTML(STYLE), self.explorer, actions.add_class("mc-actions"), self.said)
+        self.add_class("mc-designer")
+        self.explorer.on_change(lambda _explorer: self._say(self._state()))
+        self._say(self._state())
+
+    @property
+    def calc(self) -> Calc:
+        """The design as the controls now have it."""
+        if self.explorer.calc is None:
+            raise InputError(self.explorer.error)
+        return self.explorer.calc
+
+    @property
+    def changes(self) -> dict[str, Any]:
+        """The controls that differ from the file."""
+        saved = _saved(self._file).inputs
+        return {
+            name: value for name, value in self.explorer.values.items() if value is not None or name in saved
+        }
+
+    def save(self) -> Words:
+        """Put the changes into the file as it is now, so that an edit made meanwhile is kept too."""
+        if not self.changes:
+            return _("Nothing has changed, so there is nothing to save.")
+        backup = save_changes(self.path, self.changes)
+        self._read({})
+        return _("Saved {file}. The version before it is in {backup}.").format(
+            file=self.path.name, backup=backup.relative_to(self.path.parent)
+        )
+
+    def reload(self) -> Words:
+        """Read the file again, after an edit. Controls that were moved stay moved, where they still exist."""
+        self._read(self.changes)
+        return self._state()
+
+    def write_report(self) -> Words:
+        from mechcalc.views.report import report
+
+        return self._write(report, "report", self.report_format.value)
+
+    def write_drawing(self) -> Words:
+        from mechcalc.views.drawing import drawing
+
+        return self._write(drawing, "drawing", self.drawing_format.value)
+
+    def __repr__(self) -> str:
+        return repr(self.explorer)
+
+    def _work(self, **changes: Any) -> Calc:
+        return work(self._file, changes) if changes else _saved(self._file)
+
+    def _read(self, moved: dict[str, Any]) -> None:
+        file = DesignText.open(self.path)
+        calc, view = _saved(file), self.explorer.view.value
+        self._file = file
+        self.explorer.reset(self._work, list(_controls(calc)), presets=_as_saved(), views=_views(calc))
+        if view in _views(calc):
+            self.explorer.view.value = view
+        if kept := {name: value for name, value in moved.items() if name in self.explorer.knobs}:
+            self.explorer.set(**kept)
+
+    def _write(self, writer: Callable[..., Path], what: str, suffix: str) -> Words:
+        """Each press writes a new file, as the last one may have been edited by hand."""
+        written = writer(self.calc, unused_name(self.path.with_name(f"{self.path.stem}-{what}{suffix}")))
+        message = _("Wrote {file}, beside the design file. {state}")
+        return message.format(file=written.name, state=self._state())
+
+    def _state(self) -> Words:
+        with suppress(InputError):
+            if DesignText.open(self.path) != self._file:
+                return _("{file} has been edited. Press Read the file again.").format(file=self.path.name)
+        if self.changes:
+            return _("Your changes are not yet saved in {file}.").format(file=self.path.name)
+        return _("This is {file}, as saved.").format(file=self.path.name)
+
+    def _button(self, title: Words, action: Callable[[], Words]) -> Any:
+        def press(button: Any) -> None:
+            with showing(self.explorer.units.value, self._language):
+                button.disabled = True
+                self._say(_("Working…"))
+                try:
+                    self._say(action())
+                except InputError as error:
+                    self._say(f"⚠ {error}")
+                except Exception as error:  # in a widget's callback it would be seen nowhere
+                    self._say(f"⚠ {type(error).__name__}: {error}")
+                    raise
+                finally:
+                    button.disabled = False
+
+        button = widgets.Button(description=str(title), tooltip=str(title))
+        button.on_click(press)
+        return button
+
+    def _say(self, words: Words) -> None:
+        self.said.value = escape(words)
+
+
+def design_explorer(path: str | Path) -> Designer:
+    """Controls for the machine in a design file, with buttons to save it and to write it up."""
+    return Designer(Path(path))
+
+
+@functools.lru_cache(maxsize=4)
+def _saved(file: DesignText) -> Calc:
+    return work(file, {})
+
+
+def _as_saved() -> dict[Words, dict[str, Any]]:
+    return {_("Back to the saved file"): {}}
+
+
+def _controls(calc: Calc) -> Iterator[Slider | Choice]:
+    """The job first, then each stage and shaft in the order of the drive."""
+    for name in ("load_power", "load_torque", "load_force", "load_speed", "motor_power"):
+        if name in calc.inputs:
+            yield _slider(calc, name, calc[name].title)
+    number = 1
+    while f"shaft{number}" in calc.models:
+        yield from _stage_controls(calc, number)
+        yield from _shaft_controls(calc, number)
+        number += 1
+    yield Slider("fc", calc["fc"].title, k.NUMBER, 0.8, 2.0, 0.1)
+    yield Slider("twist_limit", calc["twist_limit"].title, k.TWIST_RATE, 0.1, 2.0, 0.05, "°/m")
+
+
+def _stage_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
+    stage = f"stage{number}"
+    if calc.inputs[f"{stage}_type"] == "v-belt":
+        options = {OPEN: None, **{name: name for name in sizes.belt_sections()}}
+        yield Choice(f"{stage}_section", _("Belt {number}").format(number=number), options)
+        yield _slider(calc, f"{stage}_driver", _("Driving pulley {number}").format(number=number))
+        yield _slider(calc, f"{stage}_centres", _("Centres {number}").format(number=number))
+    elif calc.inputs[f"{stage}_type"] == "gears":
+        yield Slider(
+            f"{stage}_module", _("Module {number}").format(number=number), k.LENGTH, 1, 10, 0.5, "mm"
+        )
+
+
+def _shaft_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
+    shaft = f"shaft{number}"
+    if f"{shaft}_diameter" in calc:
+        seats = [Amount(size, k.LENGTH) for size in (*bores(built_in()), 0.055, 0.06, 0.07, 0.08, 0.1)]
+        options = {OPEN: None, **{seat.text("mm"): seat.text("mm") for seat in seats}}
+        yield Choice(f"{shaft}_diameter", _("Shaft {number}, Ø").format(number=number), options)
+    yield Choice(f"{shaft}_material", _("Steel {number}").format(number=number), list(materials()))
+    length = calc.models[shaft].shaft.length * 1000  # type: ignore[attr-defined]
+    for end in ("input", "output"):
+        name = f"{shaft}_{end}_at"
+        yield Slider(
+            name, calc[name].title, k.LENGTH, 0, length, 5 if 50 <= length <= 5000 else length / 100, "mm"
+        )
+
+
+def _slider(calc: Calc, name: str, label: Words) -> Slider:
+    return Slider.around(name, label, calc[name])
+
+
+def _views(calc: Calc) -> dict[str, Words]:
+    """The shafts first."""
+    known = sorted(subjects(calc).items(), key=lambda item: not item[0].removeprefix("shaft").isdigit())
+    return {name: short_title(calc, subject) for name, subject in known}
