@@ -105,8 +105,11 @@ def test_dimensions(formula):
 
 CALCULATOR = {
     **{name: getattr(math, name) for name in ("sqrt", "cbrt", "exp", "pi", "ceil")},
-    **{name: lambda x, f=getattr(math, name): f(math.radians(x)) for name in ("sin", "cos", "tan")},
-    **{name: lambda x, f=getattr(math, name): math.degrees(f(x)) for name in ("asin", "atan")},
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+    "asin": lambda ratio: math.degrees(math.asin(ratio)),
+    "atan": lambda ratio: math.degrees(math.atan(ratio)),
 }
 
 

@@ -1,0 +1,42 @@
+import pytest
+from browser import jupyterlab
+from grading.classroom import FIRST, FULL, NAME, POINTS, WRITTEN, Course, contents, solved, write_download
+from playwright.sync_api import expect
+
+
+def saved(kind):
+    return lambda response: f"/{kind}" in response.url and response.request.method != "GET" and response.ok
+
+
+@pytest.mark.browser
+def test_autograde_and_mark_the_written_answer_in_formgrader(page, tmp_path):
+    course = Course(tmp_path)
+    notebook = solved("0017").type(WRITTEN, "The twist governs. <img src=x onerror='window.ran = true'>")
+    submitted = write_download(tmp_path / "submitted", {f"0071/{NAME}/hw1 (1).ipynb": notebook})
+    with jupyterlab(tmp_path) as lab:
+        page.goto(lab.url("lab"), wait_until="commit")  # signs in
+        page.goto(f"{lab.base}/formgrader/manage_submissions/{NAME}")
+        page.click("td.autograde a")
+        assert "Successfully autograded" in page.inner_text(".modal")
+        with course.gradebook() as book:
+            submission = book.find_submission_notebook(NAME, NAME, "0071").id
+
+        page.goto(f"{lab.base}/formgrader/submissions/{submission}/")
+        expect(page.locator(".alert-danger")).to_contain_text("The id in the notebook is 0017, not 0071")
+        page.wait_for_function("() => window.formgrader?.grades?.loaded && formgrader.comments?.loaded")
+        assert float(page.get_attribute(f"input#{FIRST}", "placeholder")) == POINTS[FIRST]
+        for field, text, kind in ((WRITTEN, "1", "grade/"), (f"{WRITTEN}-comment", "Say why.", "comment/")):
+            with page.expect_response(saved(kind)):
+                page.fill(f"#{field}", text)
+                page.locator(f"#{field}").blur()
+        with page.expect_response(saved("flag")):
+            page.click("#review-flag")
+        assert page.evaluate("() => window.ran") is None
+        page.screenshot(path="/tmp/w/grading/formgrader.png", full_page=True)
+
+    before = contents(submitted)
+    [row] = course.grade_download(submitted, course.roster(["0071"])).values()
+    assert (row["status"], float(row["score"])) == ("graded", FULL + 1)
+    assert "pending" not in row["note"]
+    assert "Say why." in course.feedback("0071")
+    assert contents(submitted) == before
