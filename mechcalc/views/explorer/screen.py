@@ -18,13 +18,13 @@ class Screen:
 
     def __init__(self, parts: Parts | None = None) -> None:
         self.canvas = canvas = Canvas(WIDTH, HEIGHT)
-        self._whole = canvas.box.inset(4, 4, 4, 4)
-        bars = self._whole.inset(left=self._whole.width - BARS_WIDTH)
-        self._bars = PartsFigure(parts, canvas, bars) if parts else ChecksFigure("", canvas, bars)
-        self._drawings: dict[tuple[str, bool], Drawing] = {}
+        self._whole, self._parts = canvas.box.inset(4, 4, 4, 4), parts
+        self.rescale()
 
     def rescale(self) -> None:
-        self._drawings.clear()
+        canvas, bars = self.canvas, self._whole.inset(left=self._whole.width - BARS_WIDTH)
+        self._bars = PartsFigure(self._parts, canvas, bars) if self._parts else ChecksFigure("", canvas, bars)
+        self._drawings: dict[tuple[str, bool], Drawing] = {}
 
     def draw(self, calc: Calc, view: str | None) -> None:
         canvas, subject = self.canvas, subjects(calc).get(view or "")

@@ -165,10 +165,12 @@ class MemberFigure(BeamDrawing):
         return 430
 
     def draw(self, calc: Calc) -> None:
-        beam, half = cast(Member, calc.models[self.key]).beam, 6.0
+        member = cast(Member, calc.models[self.key])
+        beam, half = member.beam, 6.0
+        self.text(member.title, Spot(self.box.left, self.box.top, "se"), bold=True, room=self.box.width / 3)
         length = self.extent("length", beam.length)
         along = Along(self.box.left + MARGIN_LEFT, self.box.right - MARGIN_RIGHT, length)
-        centre = self.box.top + LOAD_LABEL + 36
+        centre = self.box.top + LOAD_LABEL + 44
         spread = [(line.start, line.end, Push(0, "", *line.intensity)) for line in beam.lines]
         self.spread_loads(spread, along, centre - half)
         self.canvas.rectangle(Box(along(0), centre - half, along(beam.length), centre + half), c.STEEL, c.INK)

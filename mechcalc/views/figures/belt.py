@@ -25,12 +25,12 @@ class BeltFigure(Drawing):
 
     @classmethod
     def height(cls, calc: Calc) -> int:
-        return 400
+        return 420
 
     def draw(self, calc: Calc) -> None:
         drive, box, canvas = cast(BeltLayout, calc.models[self.key]), self.box, self.canvas
         r, R = sorted((drive.small_pulley / 2, drive.large_pulley / 2))
-        field = box.inset(16, 92, 16, 96)
+        field = box.inset(16, 104, 16, 96)
         scale = min(
             field.width / self.extent("length", r + drive.centres + R),
             field.height / self.extent("height", 2 * R),
@@ -72,6 +72,8 @@ class BeltFigure(Drawing):
             self.text(listed, Spot(box.left, box.top + 42, "se"), colour=c.RED, bold=True)
         for name, symbol, force, start, end, colour, down in strands:
             x, level = start + (end - start) * 0.62
+            if misfit and small + (misfit - R) * scale < x:  # the dashed pulley may be in the way
+                level = y + down * R * scale
             spots = [Spot(x, level + down * gap, "sw" if down > 0 else "nw") for gap in (7, 2)]
             room = max(x - small - 4, 110)
             self.text((name, f"{symbol} = {amount(force, k.FORCE)}"), *spots, colour=colour, room=room)

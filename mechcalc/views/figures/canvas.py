@@ -9,7 +9,7 @@ from __future__ import annotations
 import io
 import math
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -93,7 +93,8 @@ class Canvas(Artist):
     def __init__(self, width: int, height: int) -> None:
         super().__init__()
         self.box = Box(0, 0, width, height)
-        self.page = Figure((width / DPI, height / DPI), DPI, facecolor=WHITE, layout="none")
+        self.page = Figure((width / DPI, height / DPI), DPI, facecolor=WHITE)
+        self.page.set_layout_engine("none")
         self.page.add_artist(self)
         self._agg = FigureCanvasAgg(self.page)
         self._blank: Any = None
@@ -195,7 +196,7 @@ class Canvas(Artist):
         scale, height = self.page.bbox.width / self.box.width, self.page.bbox.height
         left, bottom = self.page.bbox.min  # not zero while a figure is saved with a tight box
         to_page = Affine2D.from_values(scale, 0, 0, -scale, left, bottom + height)
-        points = scale / float(renderer.points_to_pixels(1.0))
+        points = scale / cast(float, renderer.points_to_pixels(1.0))
         pen = renderer.new_gc()
         for shape in self.shapes:
             pen.set_foreground(shape.edge or INK)

@@ -15,7 +15,7 @@ from mechcalc.views.figures.drawing import Drawing
 from mechcalc.views.figures.scales import number
 
 FULL_SCALE = 1.3  # a bar runs to this share of its limit, and then ends in a point
-HEADER, TIGHT_ROW, ROOMY_ROW, COLUMN = 24, 28, 58, 300
+HEADER, TIGHT_ROW, ROOMY_ROW, COLUMN = 24, 29.5, 58, 300
 
 
 class Row(NamedTuple):
@@ -27,6 +27,8 @@ class Row(NamedTuple):
 
 class ChecksFigure(Drawing):
     """In the sheet's order. Where they cannot all be shown, those furthest from their limits are counted."""
+
+    _most_rows = 0  # so that the bars keep their places when a check comes and goes
 
     @classmethod
     def caption(cls, calc: Calc, key: str) -> Words:
@@ -47,12 +49,13 @@ class ChecksFigure(Drawing):
         rows, field = self.rows(calc), self.box.inset(top=HEADER)
         if not rows:
             return
-        key = self.text(f"▶ {_('governs')}", Spot(self.box.right, self.box.top + 1, "sw"), size=c.SMALL)
+        key = self.text(_("▶ governs"), Spot(self.box.right, self.box.top + 1, "sw"), size=c.SMALL)
         room = (key or field).left - field.left - 10
         self.text(self.heading(), Spot(field.left, self.box.top, "se"), bold=True, room=room)
-        columns = 1 if len(rows) * 36 <= field.height else max(int(field.width // COLUMN), 1)
-        shown = _worst(rows, columns * int(field.height // TIGHT_ROW))
-        depth = math.ceil((len(shown) + (len(shown) < len(rows))) / columns)
+        self._most_rows = max(self._most_rows, len(rows))
+        columns = 1 if self._most_rows * 36 <= field.height else max(int(field.width // COLUMN), 1)
+        places = columns * int(field.height // TIGHT_ROW)
+        shown, depth = _worst(rows, places), math.ceil(min(self._most_rows, places) / columns)
         pitch, width = min(field.height / depth, 72), field.width / columns
         for index, row in enumerate(shown):
             left, top = field.left + index // depth * width, field.top + index % depth * pitch
@@ -68,28 +71,29 @@ class ChecksFigure(Drawing):
         check, canvas = row.check, self.canvas
         roomy = cell.height >= ROOMY_ROW
         colour, size = c.GREEN if check.ok else c.RED, 16 if roomy else 14 if cell.height >= 32 else 13.5
-        y, left, right = cell.top + (14 if roomy else cell.height * 0.33), cell.left + 19, cell.right - 4
+        y, left, right = cell.top + (12 if roomy else min(cell.height * 0.28, 12)), cell.left + 19, cell.right - 4
         if governs:
-            canvas.rectangle(cell.inset(bottom=4 if roomy else 0), c.PALE_GREEN if check.ok else c.PALE_RED)
+            canvas.rectangle(cell.inset(bottom=1 if roomy else 0), c.PALE_GREEN if check.ok else c.PALE_RED)
             self.text("▶", Spot(cell.left + 2, y, "e"), size=14)
         outcome = f"{row.outcome} {'✓' if check.ok else '✗'}"
-        written = self.text(outcome, Spot(right, y, "w"), size=size, colour=colour, bold=True) or cell
         style = {"size": size, "colour": c.INK if check.ok else c.RED, "bold": governs and roomy}
+        top, detail = y + size * 0.6, row.detail or comparison(check)
+        if check.is_fit and not row.detail:  # it holds or it does not, so its figures stand in for a bar
+            self.text(row.title, Spot(left, y, "e"), room=right - left, **style)
+            size = size if roomy else min(size, (cell.bottom - top) / c.LEADING)
+            written = self.text(outcome, Spot(right, top, "sw"), size=size, colour=colour, bold=True) or cell
+            room = written.left - left - 6
+            self.text(detail, Spot(left, top, "se"), size=min(size, 14), colour=c.GREY, room=room)
+            return
+        written = self.text(outcome, Spot(right, y, "w"), size=size, colour=colour, bold=True) or cell
         self.text(row.title, Spot(left, y, "e"), room=written.left - left - 6, **style)
-        top = y + size * 0.6 + 1
-        bar = Box(left, top, left + (right - left) / FULL_SCALE, top + (12 if roomy else cell.height * 0.2))
-        if check.is_fit:  # it holds or it does not, so it has no bar
-            canvas.line(
-                [(bar.left, bar.middle[1]), (bar.right, bar.middle[1])],
-                c.RULE if check.ok else c.RED,
-                1.5,
-                True,
-            )
-        else:
+        thickness = 12 if roomy else cell.height * 0.22
+        bar = Box(left, top + 2, left + (right - left) / FULL_SCALE, top + 2 + thickness)
+        if not check.is_fit:
             self._bar(bar, check.utilisation, colour)
         if roomy:
-            detail = row.detail or comparison(check)
-            self.text(detail, Spot(left, bar.bottom + 3, "se"), size=14, colour=c.GREY, room=right - left)
+            under = top if check.is_fit else bar.bottom + 3
+            self.text(detail, Spot(left, under, "se"), size=14, colour=c.GREY, room=right - left)
 
     def _bar(self, track: Box, share: float, colour: str) -> None:
         self.canvas.rectangle(track, c.WHITE, c.RULE)

@@ -102,7 +102,8 @@ def _diagram(
     if limit:
         allowed_text = _("limit {value}").format(value=amount(limit, kind))
         on.text(allowed_text, Spot(right.left - 10, header, "w"), size=c.SMALL, colour=c.RED, optional=True)
-    for tick in sorted({0.0, low, high}, key=lambda tick: -abs(tick)):
+    # Where ticks crowd, the short end gives way: beside the zero line it would be read as that line's.
+    for tick in dict.fromkeys([0.0, *sorted((low, high), key=abs, reverse=True)]):
         spot = Spot(plot.left - 5, float(np.clip(y(tick * unit), plot.top + 4, plot.bottom - 4)), "w")
         room = plot.left - 5 - on.box.left
         on.text(number(tick), spot, size=c.SMALL, colour=c.GREY, room=room, optional=True)

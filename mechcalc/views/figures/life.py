@@ -15,6 +15,7 @@ from mechcalc.views.figures.drawing import Drawing
 from mechcalc.views.figures.scales import amount, number, per_unit, ticks
 
 HOUR = 3600.0
+RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class LifeFigure(Drawing):
@@ -28,7 +29,7 @@ class LifeFigure(Drawing):
 
     def draw(self, calc: Calc) -> None:
         bearing, canvas, unit = cast(BearingLife, calc.models[self.key]), self.canvas, per_unit(k.FORCE)
-        plot, wanted = self.box.inset(62, 50, 16, 42), bearing.required_life
+        plot, wanted = self.box.inset(44, 50, 16, 42), bearing.required_life
         allowed = bearing.load * (bearing.life / (wanted or bearing.life)) ** (1 / 3)
         widest = self.axis(f"load {unit}").reach(1.2 * max(bearing.load, allowed) / unit) * unit
         low, high = self._hold_decades([life / HOUR for life in (bearing.life, wanted) if life])
@@ -74,11 +75,11 @@ class LifeFigure(Drawing):
         return self._decades
 
     def _grid(self, plot: Box, widest: float, low: int, high: int) -> None:
-        style = {"size": c.SMALL, "colour": c.GREY, "optional": True}
+        style = {"size": 14, "colour": c.GREY, "optional": True}
         for decade in range(low, high + 1):
             y = plot.bottom - (decade - low) / (high - low) * plot.height
             self.canvas.line([(plot.left, y), (plot.right, y)], c.RULE)
-            self.text(number(10.0**decade).removeprefix("1×"), Spot(plot.left - 5, y, "w"), **style)
+            self.text(f"10{str(decade).translate(RAISED)}", Spot(plot.left - 5, y, "w"), **style)
         for tick in ticks(widest, 6):
             x = plot.left + tick / widest * plot.width
             self.canvas.line([(x, plot.top), (x, plot.bottom)], c.RULE)

@@ -6,7 +6,7 @@ from mechcalc.core import kinds as k
 from mechcalc.core.amount import Amount
 from mechcalc.core.numbers import number_text
 
-_ROUND = (1, 1.5, 2, 3, 4, 5, 6, 8, 10)
+_ROUND = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
 
 class Steady:

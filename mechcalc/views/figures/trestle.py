@@ -30,6 +30,7 @@ class TrestleFigure(Drawing):
             field.width / self.extent("width", max(frame.top, frame.foot), 1),
             field.height / self.extent("height", frame.height, 1),
         )
+        self.text(frame.title, Spot(self.box.left, self.box.top, "se"), bold=True, room=self.box.width / 3)
         x, ground = field.middle[0], field.bottom
         top, half_top, half_foot = (
             ground - frame.height * scale,

@@ -73,7 +73,7 @@ def schematic(g: Givens) -> Canvas:
     s.label((78, 165), spot(155, y - 10, 180), _("Motor"), g("power"))
     s.label((205, 150), spot(A + 12, y - 24, 155), _("Pinion P"))
     s.label((470, 425), spot(C - 4, y + 42, 42), _("Gear C"), g("gear_c"))
-    s.label((695, 520), spot(C + 12, y + 60, -175), _("Gear Q"), align="left")
+    s.label((702, 478), spot(C + 12, y + 10, -215), _("Gear Q"), align="left")
     s.label((830, 225), spot(740, y - 52, -150), _("Blower"))
     s.label((745, 205), spot(D, y - 30, 30), _("Bearing"))
     seats = (A + 27, B - 50, B + 16, B + 60, C + 45, D + 16)

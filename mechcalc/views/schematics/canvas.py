@@ -127,7 +127,7 @@ class Canvas:
             start = (x, y + 19 if end[1] > y else y - 9 - LINE_HEIGHT * sum(map(bool, values)))
         else:
             start = (x + (6 if align == "right" else -6), y + 6)
-        self.line([start, end], INK, 1)
+        self.line(np.array([start, end]), INK, 1)
         self.shape(circle((end[0], end[1]), 3), INK, WHITE, 0.8)
 
     def measure(self, start: ArrayLike, end: ArrayLike) -> None:

@@ -129,14 +129,14 @@ def free_body(g: Givens) -> Canvas:
         c.extension(340, 242, middle)
         c.dimension(A, middle, 250, "$l/2$")
         c.dimension(A, B, 215, g(span))
-    for x, y, name, meaning in (
+    for x, y, symbols, meaning in (
         (150, 168, "$F_1$, $F_2$", _("Belt tensions")),
         (150, 144, symbol("W_b"), _("Weight of the belts")),
         (150, 120, symbol("W_p"), _("Weight of the pulley")),
         (600, 168, symbol("W"), _("Weight of the cylinder")),
         (600, 144, g("screw_weight"), _("Weight of the screw")),
     ):
-        c.text((x, y), name, colour=LOAD, align="right", size=16)
+        c.text((x, y), symbols, colour=LOAD, align="right", size=16)
         c.text((x + 14, y), meaning, align="left", size=16)
     convention(c, 68)
     return c

@@ -88,7 +88,7 @@ def _paddle(y: float) -> Points:
         polar((0, 0), radius - 11 * along, 60 + sweep + half),
     )
     arm = np.vstack([leading, trailing[::-1]])
-    return np.vstack([arm, -arm]) + np.array([0, y])
+    return np.asarray(np.vstack([arm, -arm]) + np.array([0, y]))
 
 
 def free_body(g: Givens) -> Canvas:

@@ -11,7 +11,8 @@ POINTS = 72 / DPI  # in a pixel
 
 
 def render(canvas: Canvas) -> Figure:
-    figure = Figure((WIDTH / DPI, canvas.height / DPI), DPI, facecolor=WHITE, layout="none")
+    figure = Figure((WIDTH / DPI, canvas.height / DPI), DPI, facecolor=WHITE)
+    figure.set_layout_engine("none")
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, canvas.height))
     axes.set_axis_off()
     shapes = PathCollection(

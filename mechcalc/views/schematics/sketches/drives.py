@@ -90,10 +90,10 @@ def belt_wedge(s: Scene) -> None:
     length = 76 / 2 / math.sin(math.radians(FLANK))  # to the scale of Q
     for contact, direction in zip(across(240), (180 + FLANK, -FLANK), strict=True):
         tail = polar(contact, length, direction)
-        s.arrow([tail, contact], UNKNOWN)
+        s.arrow(np.array([tail, contact]), UNKNOWN)
         s.text((tail[0], tail[1] + 16), "$N$", colour=UNKNOWN)
     corner = rim[1]
-    s.line([(corner[0], corner[1] + 78), corner, polar(corner, 80, 90 - FLANK)], GIVEN, 0.9)
+    s.line(np.array([(corner[0], corner[1] + 78), corner, polar(corner, 80, 90 - FLANK)]), GIVEN, 0.9)
     s.line(arc(corner, 64, 90 - FLANK, 90), GIVEN)
     s.text((corner[0] + 15, corner[1] + 76), r"$\beta$", colour=GIVEN)
     s.label((500, 335), (580, 268), _("Belt"), align="right")
