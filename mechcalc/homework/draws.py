@@ -94,6 +94,10 @@ def for_engine(value: Option, unit: str) -> Option:
     return Plain(with_unit(f"{value:.12g}", unit)) if unit else value
 
 
+def title_of(name: str) -> str:
+    return name.replace("_", " ").capitalize()
+
+
 def check_name(table: Table, name: str) -> None:
     if not (name.isascii() and name.isidentifier()) or keyword.iskeyword(name) or name.startswith("_"):
         raise table.error(name, _("Students type this name in Python: use letters, digits and _ only."))

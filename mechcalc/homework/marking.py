@@ -37,7 +37,7 @@ class Marker:
         self.problem = problem
         # `sound` holds the right answers as the student rounded them; `own` also the wrong ones worth following.
         self.sound = self.own = problem.trail
-        self.astray: dict[str, str] = {}  # the titles of the questions by which the two differ, by line
+        self.astray: dict[str, Words] = {}  # the titles of the questions by which the two differ, by line
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
         questions = (q for q in self.problem.questions.values() if not isinstance(q, Written))

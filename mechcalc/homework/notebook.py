@@ -28,6 +28,12 @@ _LANGUAGE = """\
 import mechcalc as mc
 
 mc.set_language("en")  # ganti "en" dengan "id" untuk petunjuk dalam Bahasa Indonesia"""
+_SET_UP = """\
+from math import asin, cos, degrees, exp, pi, radians, sin, sqrt, tan
+
+problem = mc.homework.start({name}, student_id)
+given = problem.givens
+problem"""
 _HOW_TO = """\
 ## How to answer
 
@@ -40,7 +46,8 @@ your answer, once for the check under it.
 |---|---|
 | a number from your calculator, in the unit asked for | `length = 12.5` (a decimal point, no thousands mark) |
 | text with any fitting unit | `length = "1,25 cm"` |
-| arithmetic; a cube root is `** (1 / 3)` | `length = 2.5 * (100 + 25) ** (1 / 3)` |
+| arithmetic, with `pi` and `sqrt(x)`; a cube root is `** (1 / 3)` | `length = 2.5 * 125 ** (1 / 3)` |
+| your givens and earlier answers, by name | `length = given.span / 40` |
 
 Keep four significant figures as you work. A right step on an earlier wrong answer still earns its marks."""
 _FINISH = """\
@@ -102,8 +109,7 @@ def _cells(assignment: Assignment) -> Iterator[Cell]:
     yield _cell("markdown", "how_to", _HOW_TO)
     yield _cell("code", "student_id", _ID, solution=True)
     yield {**_cell("code", "language", _LANGUAGE), "metadata": {}}
-    set_up = f"problem = mc.homework.start({json.dumps(assignment.name)}, student_id)\ngiven = problem.givens\nproblem"
-    yield _cell("code", "set_up", set_up)
+    yield _cell("code", "set_up", _SET_UP.format(name=json.dumps(assignment.name)))
     for number, (key, question) in enumerate(assignment.questions.items(), 1):
         yield _cell("markdown", f"prompt_{key}", question_text(question, number))
         if isinstance(question, Written):

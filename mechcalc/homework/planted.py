@@ -53,6 +53,11 @@ class Planted:
     def number(self) -> int:
         return list(self.printed).index(self.line) + 1
 
+    @property
+    def results(self) -> list[float]:
+        """The printed numbers, each in its line's unit."""
+        return [self.printed[line].to(unit) for line, unit in self.question.lines.items()]
+
     def html(self, *, mathml: bool = False) -> str:
         rows = (row(escape(name), maths(text, mathml=mathml)) for name, text in self._lines(LATEX))
         return self.givens._html(names=False, mathml=mathml) + block("mc-box", table(rows))

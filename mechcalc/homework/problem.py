@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -57,7 +58,7 @@ class Problem:
             if isinstance(question, Number):
                 answers[key] = self.calc[question.line].to(question.unit)
             elif isinstance(question, Choice):
-                answers[key] = self.best[key]
+                answers[key] = _as_typed(self.best[key])
             elif isinstance(question, FindTheError):
                 answers[key] = self.planted[key].right.to(self.planted[key].unit)
             elif isinstance(question, Function):
@@ -142,3 +143,8 @@ class Problem:
 
     def __repr__(self) -> str:
         return f"{self.heading}\n{self.givens!r}"
+
+
+def _as_typed(option: Option) -> Option:
+    """A part such as bearing 6206 is answered with a plain number."""
+    return int(option) if isinstance(option, str) and re.fullmatch("[1-9][0-9]{0,8}", option) else option

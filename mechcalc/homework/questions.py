@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 from mechcalc.cases.misconceptions import MISCONCEPTIONS
-from mechcalc.core.i18n import _
+from mechcalc.core.i18n import Text, _
 from mechcalc.core.typed import suggestion
-from mechcalc.homework.draws import Option, check_name, read_unit
+from mechcalc.homework.draws import Option, check_name, read_unit, title_of
 from mechcalc.homework.setting import SETTING_KEYS, Setting
 from mechcalc.homework.table import Table
 
@@ -21,7 +21,7 @@ class Question:
     settings: ClassVar[tuple[str, ...]] = ()
 
     key: str
-    title: str
+    title: Text  # translated if the kit has these very words
     prompt: str  # Markdown
     points: float
     unit: str
@@ -138,7 +138,7 @@ def read_question(questions: Table, key: str, tolerance: float) -> Question:
     table.allow("kind", "title", "prompt", "points", "unit", "tolerance", "hint", "rubric", *kind.settings)
     return kind(
         key=key,
-        title=table.get("title", str, key.replace("_", " ").capitalize()),
+        title=Text(table.get("title", str, title_of(key))),
         prompt=table.get("prompt", str, "").strip(),
         points=table.number("points", 0, 1000, 1),
         unit=read_unit(table),

@@ -17,7 +17,7 @@ from mechcalc.core.kinds import KINDS, Kind
 from mechcalc.core.sheet import Procedure, Sheet
 from mechcalc.core.spelling import readings
 from mechcalc.core.typed import Plain, suggestion
-from mechcalc.homework.draws import Given, Option
+from mechcalc.homework.draws import Given, Option, title_of
 from mechcalc.homework.screen import parse
 from mechcalc.homework.table import Table
 
@@ -90,7 +90,7 @@ def _write(s: Sheet, steps: list[_Step], givens: Mapping[str, Given], inputs: In
     for name, given in givens.items():
         if not isinstance(given.options[0], str):
             # A title that the engine also uses is translated.
-            label = kind_of(given.unit)(given.symbol or name, Text(given.title or name), sign="any")
+            label = kind_of(given.unit)(given.symbol or name, Text(given.title or title_of(name)), sign="any")
             s.given(name, inputs[name], label)
     for step in steps:
         step.write(s, inputs)
@@ -105,7 +105,7 @@ def kind_of(unit: str) -> Kind:
 
 
 def _find(table: Table, key: str, name: str, *kinds: type) -> Any:
-    """A case by its name, or something of mechcalc.elements by its path, such as "shafts.sularso"."""
+    """A case by its name, or a formula or procedure by its path, such as "shafts.sularso"."""
     path = name.removeprefix("mc.")
     if path.removeprefix("cases.") in CASES:
         return CASES[path.removeprefix("cases.")].procedure
@@ -113,7 +113,8 @@ def _find(table: Table, key: str, name: str, *kinds: type) -> Any:
     module, _dot, _last = path.rpartition(".")
     if re.fullmatch(r"[a-z]\w*(\.[a-z]\w*)*", module):
         try:
-            found = vars(importlib.import_module(f"mechcalc.elements.{module}"))
+            home = module if module.startswith("cases.") else f"elements.{module}"
+            found = vars(importlib.import_module(f"mechcalc.{home}"))
             members = {f"{module}.{n}": each for n, each in found.items() if isinstance(each, kinds)} or members
         except ModuleNotFoundError:
             pass

@@ -27,7 +27,16 @@ def clear(value: float, sizes: tuple[float, ...], margin: float) -> bool:
     return any(_steady(low * (1 + margin)) < _steady(value) < _steady(high / (1 + margin)) for low, high in pairs)
 
 
-_FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max, "clear": clear}
+def up(value: float, sizes: tuple[float, ...]) -> float:
+    """The next size up.
+
+    >>> up(33.7, (32, 35, 38))
+    35
+    """
+    return min(size for size in sizes if size >= _steady(value))
+
+
+_FUNCTIONS: dict[str, Callable[..., Any]] = {"abs": abs, "min": min, "max": max, "clear": clear, "up": up}
 _OPERATORS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
     ast.Sub: operator.sub,
@@ -60,7 +69,7 @@ class Screen:
             except (ArithmeticError, ValueError):
                 return name
             except TypeError:
-                reason = _("Use numbers, givens, + - * / **, < and >, and abs, min, max and clear.")
+                reason = _("Use numbers, givens, + - * / **, < and >, and abs, min, max, clear and up.")
                 raise self._table.error(name, reason) from None
             if names[name] is False:
                 return name

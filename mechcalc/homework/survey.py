@@ -70,8 +70,7 @@ def _faults(problem: Problem) -> Iterator[Text]:
             yield _("{question} is so near a boundary that rounding could change it.").format(question=key)
     for key, planted in problem.planted.items():
         right = planted.right.to(planted.unit)
-        shown = (planted.printed[line].to(unit) for line, unit in planted.question.lines.items())
-        if any(abs(number - right) <= planted.question.tolerance * abs(right) for number in shown):
+        if any(abs(number - right) <= planted.question.tolerance * abs(right) for number in planted.results):
             yield _("{question} shows its own answer.").format(question=key)
 
 

@@ -67,6 +67,14 @@ class Card:
         return self.text
 
 
+@dataclass(frozen=True, repr=False)
+class Classmate(Card):
+    """The calculation of a find-the-error question, with its numbers for those who work it in Python."""
+
+    givens: Givens
+    results: list[float]
+
+
 class _NoGivens:
     def __getattr__(self, name: str) -> Any:
         raise AttributeError(name) if name.startswith("_") else InputError(NO_ID)
@@ -93,8 +101,9 @@ class Worksheet:
             return _card(_ADVICE, self._prompt)
         if self._assignment.questions[key].key not in self._problem.planted:
             return Card(self._problem.givens._html(), repr(self._problem.givens))
+        planted = self._problem.planted[key]
         with showing(self._assignment.units):
-            return Card(self._problem.planted[key].html(), str(self._problem.planted[key]))
+            return Classmate(planted.html(), str(planted), planted.givens, planted.results)
 
     def check(self, key: str) -> Card:
         """Mark the variable or function of this name, following on from the earlier ones."""
