@@ -1,7 +1,9 @@
 """The lessons, a scratch copy of the course, and a quick way to run one without a kernel."""
 
 import ast
+import io
 import shutil
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +17,7 @@ CASE_LESSONS = [name for name in LESSONS if "01" <= name[:2] <= "05"]
 class Run(NamedTuple):
     namespace: dict
     results: list  # the value of each cell that ends in an expression
+    printed: dict  # by cell id
 
 
 def notebook(name):
@@ -33,11 +36,13 @@ def copy_course(folder):
 
 
 def run(name):
-    namespace, results = {}, []
+    namespace, results, printed = {}, [], {}
     for cell in cells(name, "code"):
         body, where = ast.parse(cell.source).body, f"{name}, cell {cell.id}"
         last = body.pop().value if body and isinstance(body[-1], ast.Expr) else None
-        exec(compile(ast.Module(body, []), where, "exec"), namespace)
-        if last:
-            results.append(eval(compile(ast.Expression(last), where, "eval"), namespace))
-    return Run(namespace, results)
+        with redirect_stdout(io.StringIO()) as output:
+            exec(compile(ast.Module(body, []), where, "exec"), namespace)
+            if last:
+                results.append(eval(compile(ast.Expression(last), where, "eval"), namespace))
+        printed[cell.id] = output.getvalue()
+    return Run(namespace, results, printed)

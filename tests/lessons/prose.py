@@ -4,9 +4,14 @@ A number with a unit must equal, at the digits written, a line of a Calc or a Re
 keeps in a variable. Any other is declared in a comment in its own cell:
 
     <!-- 53 kg = mixer["shaft_weight"].to("kgf") -->     worked out after the notebook's last cell
-    <!-- given: 18 %; 1000 mm -->                        a given, or a figure from a book
+    <!-- given: 18 %; 1000 mm -->                        a given, or a figure that no sheet has
+    <!-- holds: not mixer.but(speed="1 rpm").ok -->      a claim that the text makes
+
+The same goes for what a code cell prints, and for the words of its question. Such a cell lists its
+declarations, without the comment marks, under "numbers" in its metadata.
 """
 
+import ast
 import re
 
 from mechcalc.cases.findings import Review
@@ -40,13 +45,26 @@ def engine_values(namespace):
     return values
 
 
-def disagreements(markdown, namespace):
-    """What is wrong with the numbers of one Markdown cell."""
+def words_of(cell, printed):
+    """A cell's text, as Markdown with its declarations."""
+    if cell.cell_type == "markdown":
+        return cell.source
+    strings = [node.value for node in ast.walk(ast.parse(cell.source)) if isinstance(node, ast.Constant)]
+    sentences = [text for text in strings if isinstance(text, str) and not QUANTITY.fullmatch(text)]
+    comments = [f"<!-- {line} -->" for line in cell.metadata.get("numbers", [])]
+    return "\n¤\n".join([printed, *sentences, *comments])
+
+
+def disagreements(markdown, namespace, slack=0.0):
+    """What is wrong with the numbers of one cell. `slack` is the share that rounding by hand may lose."""
     prose = NOT_PROSE.sub("¤", COMMENT.sub("", markdown)).replace("**", "")
     declared = set()
     for comment in map(str.strip, COMMENT.findall(markdown)):
         if comment.startswith("given:"):
             declared |= {_squeezed(given) for given in comment.removeprefix("given:").split(";")}
+        elif comment.startswith("holds:"):
+            if not eval(comment.removeprefix("holds:").strip(), dict(namespace)):
+                yield f"it is not true that {comment}"
         elif worked := WORKED.fullmatch(comment):
             number, unit, expression = worked.groups()
             declared.add(_squeezed(number + unit))
@@ -56,10 +74,12 @@ def disagreements(markdown, namespace):
                 yield f"{number} {unit} is declared, but the engine gives {value:.6g}"
             if number.lstrip("-−") not in COMMENT.sub("", markdown):
                 yield f"{number} {unit} is declared, but is not in the text"
+        else:
+            yield f"this comment declares nothing: {comment}"
     values = engine_values(namespace)
     for about, number, unit in QUANTITY.findall(prose):
         if _squeezed(number + unit) not in declared and not any(
-            _rounds_to(value, number, roughly=bool(about)) for value in _in_unit(values, unit)
+            _rounds_to(value, number, roughly=bool(about), slack=slack) for value in _in_unit(values, unit)
         ):
             yield f"{number} {unit} is on no sheet"
 
@@ -69,13 +89,13 @@ def _in_unit(values, unit):
     return [value.si / meaning.factor for value in values if value.kind.dimension == meaning.dimension]
 
 
-def _rounds_to(value, number, *, roughly):
+def _rounds_to(value, number, *, roughly, slack=0.0):
     """`roughly` lets the zeros at the end of 12000 be rounding. A number with no sign is a size."""
     digits = number.lstrip("-−")
     whole, _point, fraction = digits.partition(".")
     zeros = len(whole) - len(whole.rstrip("0")) if roughly and not fraction and len(whole) > 2 else 0
     size = abs(value) if digits == number else -value
-    return abs(size - float(digits)) <= 0.5001 * 10.0 ** (zeros - len(fraction))
+    return abs(size - float(digits)) <= 0.5001 * 10.0 ** (zeros - len(fraction)) + slack * abs(size)
 
 
 def _squeezed(text):

@@ -72,11 +72,11 @@ def test_links_lead_somewhere(name):
 
 
 def test_numbers_in_the_text_agree_with_the_engine(name, run):
-    faults = [
-        f"{cell.id}: {fault}"
-        for cell in course.cells(name, "markdown")
-        for fault in prose.disagreements(cell.source, run.namespace)
-    ]
+    faults = []
+    for cell in course.notebook(name).cells:
+        printed = run.printed.get(cell.id, "")
+        found = prose.disagreements(prose.words_of(cell, printed), run.namespace, 0.001 if printed else 0)
+        faults += [f"{cell.id}: {fault}" for fault in found]
     assert not faults, "\n".join(faults)
 
 
@@ -90,10 +90,18 @@ def test_has_the_parts_of_a_lesson(name, run):
     assert shown(run, Experiment)
     if name in course.CASE_LESSONS:
         assert [heading for heading in headings if heading in HEADINGS] == HEADINGS
-        code = text_of(name, "code")
-        assert all(call in code for call in ("mc.schematic(", "mc.explore(", "mc.cases.review(", ".show("))
-        assert any(isinstance(v, mc.Calc) and v.checks and v.ok for v in run.namespace.values())
-        assert f"../assignments/hw{name[1]}-" in text_of(name, "markdown")
+        case, code = name[3:].replace("-", "_"), text_of(name, "code")
+        for call in ("schematic", "free_body", "explore", "cases.review"):
+            assert f'mc.{call}("{case}"' in code
+        assert sum(text.startswith("By hand") for text in run.printed.values()) >= 4
+        assert run.namespace["design"].ok
+        authors, title = re.fullmatch(
+            r"(.+?)(?: \(\d+\))?\. (.+)\.", mc.cases.CASES[case].paper.full
+        ).groups()
+        assert all(credit in text_of(name, "markdown") for credit in (*authors.split(", "), title))
+        homework, ending = f"hw{name[1:]}", course.cells(name, "markdown")[-1].source
+        assert f"(../assignments/{homework}/{homework}.ipynb)" in ending
+        assert f'mc.homework.practice("{homework}")' in ending
 
 
 def test_each_exercise_takes_its_answer_and_names_each_slip(run):
@@ -129,6 +137,9 @@ def test_each_experiment_answers_to_both_ends_of_every_slider(run):
         ("Twice that is 39.4 mm. <!-- 39.4 mm = 2 * calc['diameter_min'].to('mm') -->", True),
         ("Twice that is 39.9 mm. <!-- 39.9 mm = 2 * calc['diameter_min'].to('mm') -->", False),
         ("The book allows 0.3°/m. <!-- given: 0.3°/m -->", True),
+        ("A thin shaft fails. <!-- holds: not calc.but(diameter='25 mm').ok -->", True),
+        ("A thin shaft passes. <!-- holds: calc.but(diameter='25 mm').ok -->", False),
+        ("A comment that is mistyped. <!-- hold: False -->", False),
     ],
 )
 def test_the_check_of_numbers_catches_a_wrong_one(text, agrees):

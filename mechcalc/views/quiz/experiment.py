@@ -163,13 +163,16 @@ def _lines(readout: Readout) -> Iterator[str]:
         yield _line(name, readout.text(value), chart.swatch(*chart.pen(index)))
     if readout.curves and math.isfinite(readout.limit):
         yield _line(
-            _("Limit"), readout.text(readout.limit), chart.swatch(chart.LIMIT_COLOUR, chart.LIMIT_DASH)
+            readout.limit_name,
+            readout.text(readout.limit),
+            chart.swatch(chart.LIMIT_COLOUR, chart.LIMIT_DASH),
         )
     yield from itertools.starmap(_line, readout.others.items())
     for check in readout.checks:
         verdict = f"✓ {check.title}: {_('passes')}" if check.ok else f"✗ {check.title}: {_('FAILS')}"
         if not check.is_fit and math.isfinite(check.utilisation):
-            verdict += " " + str(_("({share} of the limit)").format(share=percent(check.utilisation)))
+            share = percent(check.utilisation).replace(" ", "\N{NO-BREAK SPACE}")
+            verdict += " " + str(_("({share} of the limit)").format(share=share))
         yield banner("pass" if check.ok else "fail", verdict)
 
 

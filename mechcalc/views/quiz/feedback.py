@@ -49,7 +49,7 @@ class Answer:
             return Feedback("unread", str(error))
         if self._equal(given.si, self.value.si):
             return Feedback("right", _("✓ Right: {value}.").format(value=self.value.text(self.unit)))
-        wrong = _("✗ {value} is not it yet.").format(value=given.text(self.unit))
+        wrong = _("✗ {value} is not right yet.").format(value=given.text(self.unit))
         for hint, slip in self.slips.items():
             if self._equal(given.si, slip.si):
                 return Feedback("wrong", wrong, hint)

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from mechcalc.core.amount import with_unit
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import _
+from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check
 from mechcalc.core.numbers import number_text
 
@@ -18,6 +18,7 @@ class Readout:
     limit: float = math.nan
     others: Mapping[str, str] = field(default_factory=dict)
     checks: Sequence[Check] = ()
+    limit_name: Words = _("Limit")
     problem: str = ""  # why the model has no result here
 
     def text(self, number: float) -> str:
@@ -35,16 +36,18 @@ def read_calc(calc: Calc, plot: Sequence[str], check: str, show: Sequence[str], 
     for key in show:
         if key in calc.picks:
             others[str(calc.picks[key].title)] = calc.picks[key].name
-        elif key in calc.checks:
+        elif key in calc.checks and key != check:
             checked.append(calc.checks[key])
-        else:
+        elif key != check or key in calc:  # a line may share its key with the check that is drawn
             others[str(calc[key].title)] = str(calc[key])
     titles = [str(line.title) for line in lines]
     names = [
         t if titles.count(t) == 1 else f"{t} ({line.key})" for t, line in zip(titles, lines, strict=True)
     ]
     curves = {name: line.to(unit) for name, line in zip(names, lines, strict=True)}
-    return Readout(curves, unit, limit, others, checked)
+    readout = Readout(curves, unit, limit, others, checked)
+    # A fit has a size to meet, and not a limit to stay under.
+    return replace(readout, limit_name=_("Needed")) if check and checked[0].is_fit else readout
 
 
 def read_numbers(result: float | Mapping[str, float | str], name: str, unit: str) -> Readout:
