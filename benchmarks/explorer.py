@@ -82,7 +82,9 @@ def measure():
         widgets.interact(draw, diameter=slider)
     rounds = []
     for diameter in DIAMETERS:  # they take turns, so that all meet the same load on the machine
-        rounds.append([milliseconds(ours, diameter - 15), *(milliseconds(s, diameter) for s in peers.values())])
+        rounds.append(
+            [milliseconds(ours, diameter - 15), *(milliseconds(s, diameter) for s in peers.values())]
+        )
         assert round(explorer.calc["diameter"].to("mm")) == diameter
     mine, *theirs = map(statistics.median, zip(*rounds, strict=True))
     for name, spent in zip(("subplots", "bare artists"), theirs, strict=True):

@@ -24,6 +24,7 @@ FOLDERS = (Path("notebooks"), Path(), Path("mechcalc-course", "notebooks"))
 POLICY = "style-src 'self' 'unsafe-inline'; frame-ancestors 'self'"
 STYLE = """<style>
 #rendered_cells { max-width: 1160px; margin: auto; }
+body.jp-Notebook { background: var(--jp-layout-color0); }
 body { --jp-content-font-size1: 19px; --jp-code-font-size: 17px; }
 .jp-InputPrompt, .jp-OutputPrompt, .jp-Collapser { display: none !important; }
 </style>"""

@@ -81,7 +81,13 @@ PANELS = {
             _diameter(15, 100, "d6", _("D6, bearing D")),
             Slider("design_factor", _("Factor N"), k.NUMBER, 1, 4, 0.1),
         ],
-        {"shaft_profile": PROFILE, "shaft": _SHAFT, "key_a_section": _KEY, "checks": ALL_CHECKS},
+        {
+            "shaft_profile": PROFILE,
+            "shaft": _SHAFT,
+            "key_a_section": _KEY,
+            "bearing_d_life": _("Bearing D"),
+            "checks": ALL_CHECKS,
+        },
     ),
     "rotating_mixer": Panel(
         [

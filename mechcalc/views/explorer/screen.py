@@ -10,6 +10,8 @@ from mechcalc.views.figures.checks import ChecksFigure, PartsFigure
 from mechcalc.views.figures.drawing import Drawing
 
 WIDTH, HEIGHT, BARS_WIDTH = 820, 450, 305
+NO_FIGURE = _("There is no such figure for these values.")
+NO_BEARING = _("No bearing in the table suits this shaft."), _("Try another diameter.")
 Parts = Mapping[Words, Sequence[str]]
 
 
@@ -35,9 +37,8 @@ class Screen:
             canvas.line([(box.right + 7, box.top), (box.right + 7, box.bottom)], RULE)
             self._bars.draw(calc)
         if subject is None or view is None:
-            canvas.text(
-                _("There is no such figure for these values."), Spot(*box.middle), within=box, colour=GREY
-            )
+            reason = NO_BEARING if str(view).endswith("_life") else NO_FIGURE
+            canvas.text(reason, Spot(*box.middle), within=box, colour=GREY)
             return
         if (view, with_bars) not in self._drawings:
             self._drawings[view, with_bars] = subject.drawing(subject.key, canvas, box, live=True)

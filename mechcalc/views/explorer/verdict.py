@@ -19,7 +19,8 @@ def verdict_html(calc: Calc) -> str:
         return _lines("", calc.title, "", advice)
     governs = f"▶ {worst.title}, {comparison(worst)}"
     if calc.ok:
-        return _lines("mc-pass", _("✓ Every check passes."), governs, advice)
+        nearest = _("Nearest its limit {check}").format(check=governs)
+        return _lines("mc-pass", _("✓ Every check passes."), nearest, advice)
     others = sorted((each for each in calc.failed if each is not worst), key=lambda each: -each.utilisation)
     names = [str(check.title) for check in others]
     if len(names) > MOST_NAMED:

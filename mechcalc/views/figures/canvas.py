@@ -6,8 +6,9 @@ one where it touches no other.
 
 from __future__ import annotations
 
-import io
 import math
+import struct
+import zlib
 from collections.abc import Iterable
 from typing import Any, NamedTuple, cast
 
@@ -19,8 +20,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D, Bbox
-from numpy.typing import ArrayLike
-from PIL import Image
+from numpy.typing import ArrayLike, NDArray
 
 from mechcalc.views.figures.lettering import CAPITAL_HEIGHT, outline, shortened, text_width
 
@@ -181,16 +181,14 @@ class Canvas(Artist):
         return box
 
     def frame(self) -> bytes:
-        """The quick way to a PNG: blit over the blank page, and compress lightly."""
+        """The quick way to a PNG: blit over the blank page."""
         agg: Any = self._agg
         if self._blank is None:
             self.page.patch.draw(agg.get_renderer())
             self._blank = agg.copy_from_bbox(self.page.bbox)
         agg.restore_region(self._blank)
         self.draw(agg.get_renderer())
-        png = io.BytesIO()
-        Image.fromarray(np.asarray(agg.buffer_rgba())).convert("RGB").save(png, "png", compress_level=1)
-        return png.getvalue()
+        return _png(np.asarray(agg.buffer_rgba()))
 
     def draw(self, renderer: RendererBase) -> None:
         scale, height = self.page.bbox.width / self.box.width, self.page.bbox.height
@@ -222,6 +220,18 @@ def around(x: float, y: float, sides: Iterable[str], gap: float = 6) -> list[Spo
         Spot(x + gap * (("e" in side) - ("w" in side)), y + gap * (("s" in side) - ("n" in side)), side)
         for side in sides
     ]
+
+
+def _png(pixels: NDArray[np.uint8]) -> bytes:
+    """Pillow tries filters on every row. On line drawings that doubles the time and saves no space."""
+    height, width, _channels = pixels.shape
+    rows = np.pad(pixels.reshape(height, -1), ((0, 0), (1, 0)))  # each begins with 0, for no filter
+    header = struct.pack(">2I5B", width, height, 8, 6, 0, 0, 0)  # 8-bit RGBA
+    chunks = (b"IHDR" + header, b"IDAT" + zlib.compress(rows.data, 1), b"IEND")
+    framed = (
+        struct.pack(">I", len(each) - 4) + each + struct.pack(">I", zlib.crc32(each)) for each in chunks
+    )
+    return b"\x89PNG\r\n\x1a\n" + b"".join(framed)
 
 
 def _shares(spot: Spot) -> Point:

@@ -71,7 +71,11 @@ class ChecksFigure(Drawing):
         check, canvas = row.check, self.canvas
         roomy = cell.height >= ROOMY_ROW
         colour, size = c.GREEN if check.ok else c.RED, 16 if roomy else 14 if cell.height >= 32 else 13.5
-        y, left, right = cell.top + (12 if roomy else min(cell.height * 0.28, 12)), cell.left + 19, cell.right - 4
+        y, left, right = (
+            cell.top + (12 if roomy else min(cell.height * 0.28, 12)),
+            cell.left + 19,
+            cell.right - 4,
+        )
         if governs:
             canvas.rectangle(cell.inset(bottom=1 if roomy else 0), c.PALE_GREEN if check.ok else c.PALE_RED)
             self.text("▶", Spot(cell.left + 2, y, "e"), size=14)
@@ -122,7 +126,9 @@ class PartsFigure(ChecksFigure):
             worst = max(own, key=lambda check: check.utilisation, default=None)
             if worst is not None:
                 outcome = _("keep") if worst.ok else _("replace")
-                rows.append(Row(part, worst, outcome, f"{worst.title}, {used(worst)}"))
+                misfit = worst.is_fit and not worst.ok
+                detail = f"✗ {worst.title}" if misfit else f"{worst.title}, {used(worst)}"
+                rows.append(Row(part, worst, outcome, detail))
         return rows
 
 

@@ -26,7 +26,7 @@ class _Letter(NamedTuple):
 
 
 def text_width(text: str, size: float, bold: bool = False) -> float:
-    return size * sum(_letter(character, bold).advance for character in text)
+    return size * _advance(text, bold)
 
 
 def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
@@ -45,6 +45,11 @@ def outline(text: str, bold: bool) -> Path:
     points = np.concatenate([letter.points for letter in letters])
     points[:, 0] += np.repeat(starts[:-1], [len(letter.points) for letter in letters])
     return Path(points, np.concatenate([letter.codes for letter in letters]))
+
+
+@lru_cache(maxsize=256)
+def _advance(text: str, bold: bool) -> float:
+    return sum(_letter(character, bold).advance for character in text)
 
 
 @lru_cache(maxsize=1024)
