@@ -20,6 +20,7 @@ from mechcalc.core.outline import sections
 from mechcalc.core.show import Shown
 from mechcalc.core.typed import Plain, read, refusal
 from mechcalc.core.typeset import TEXT
+from mechcalc.elements.belts.capacity import whole_belts
 
 MATCH = 0.005  # three figures can be this far off
 MOST_HINTED_LINES = 4
@@ -46,7 +47,7 @@ class HandCheck(Review):
                 if self.ok
                 else super().summary()
             )
-        message = _("✗ The first wrong line is {title} ({key}). Mend it first. {counts}")
+        message = _("✗ The first wrong line is {title} ({key}). Fix it first. {counts}")
         return message.format(
             title=self.first_wrong.entry.title, key=self.first_wrong.key, counts=super().summary()
         )
@@ -139,14 +140,19 @@ def _accepted(calc: Calc, key: str, value: object) -> object:
     return Plain(value) if isinstance(value, str | int | float) else value
 
 
+def _is_size(line: Entry) -> bool:
+    """Something that the designer picks: a standard size, or the number of belts."""
+    return line.role == "choice" or line.formula is whole_belts
+
+
 def _with_own_choices(calc: Calc, stated: Mapping[str, object]) -> tuple[Calc, dict[str, Words]]:
     """A larger size that fails nothing is a choice, not an error, and later lines are judged with it."""
     notes: dict[str, Words] = {}
-    if not any(calc[key].role == "choice" for key in stated):
+    if not any(_is_size(calc[key]) for key in stated):
         return calc, notes
     for finding in audit(calc, stated):
         key, entry = finding.key, calc[finding.key]
-        if entry.role != "choice" or finding.verdict != "starts" or finding.stated.si <= entry.si:
+        if not _is_size(entry) or finding.verdict != "starts" or finding.stated.si <= entry.si:
             continue
         chosen = calc.replay({key: finding.stated}, partial=True)
         if not chosen.stopped and not _newly_failed(calc, chosen) and all(each in chosen for each in stated):
@@ -180,9 +186,9 @@ def _judged(calc: Calc, own: Calc, stated: Mapping[str, object]) -> list[Finding
 
 def _blame_sizes(calc: Calc, findings: list[Finding], reasons: dict[str, Words]) -> None:
     """A size that later checks decide stands above them on the sheet, but by hand it is found after them."""
-    slips = [finding.entry for finding in findings if finding.verdict == "starts"]
+    slips = [f.entry for f in findings if f.verdict == "starts" and not _is_size(f.entry)]
     for index, finding in enumerate(findings):
-        if finding.verdict != "starts" or finding.entry.role != "choice":
+        if finding.verdict != "starts" or not _is_size(finding.entry):
             continue
         failed = _newly_failed(calc, calc.replay({finding.key: finding.stated}, partial=True))
         behind = {
@@ -223,9 +229,11 @@ def _cause(own: Calc, finding: Finding, stated: Mapping[str, object]) -> Words:
         return _("The digits are right, but the decimal mark is in the wrong place. Check the units.")
     unlisted = [each.key for each in line.inputs if each.key not in stated and each.role != "given"]
     if unlisted:
-        message = _("No usual slip gives this. It may start in a line that you did not list: {keys}.")
+        message = _("No usual mistake gives this. It may start in a line that you did not list: {keys}.")
         return message.format(keys=", ".join(list(dict.fromkeys(unlisted))[:MOST_HINTED_LINES]))
-    return _("No usual slip gives this. Key the line into your calculator again, with every bracket.")
+    if line.formula is None:
+        return _("This is looked up, not worked out: {how}").format(how=line.how)
+    return _("No usual mistake gives this. Key the line into your calculator again, with every bracket.")
 
 
 def _forgotten_load(line: Entry, value: Amount) -> Entry | None:

@@ -1,7 +1,7 @@
 """An explorer on a student's own design file, which it loads, saves and writes up."""
 
 import functools
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -25,11 +25,14 @@ from mechcalc.views.explorer import Choice, Explorer, Slider
 from mechcalc.views.figures.catalogue import short_title, subjects
 
 OPEN = _("choose for me")
+LARGE_SEATS = (0.055, 0.06, 0.07, 0.08, 0.1)
 STYLE = """<style>
 .mc-designer .mc-actions{flex-flow:row wrap;align-items:center;margin-top:4px}
 .mc-designer .mc-actions .jupyter-button{width:auto;padding:0 12px}
 .mc-designer .mc-actions .widget-dropdown{width:auto}
-.mc-designer .mc-said .widget-html-content{line-height:1.4;font-size:14px;padding:4px 6px}
+.mc-designer .mc-actions .widget-text{width:11em;margin-left:14px}
+.mc-designer .mc-said{flex:1 1 15em;height:auto}
+.mc-designer .mc-said .widget-html-content{line-height:1.25;padding:2px 6px}
 </style>"""
 
 
@@ -52,8 +55,10 @@ class Designer(widgets.VBox):  # type: ignore[misc]
             "drawing": self._button(_("Write the drawing"), self.write_drawing),
         }
         save, reload, report, drawing = self.buttons.values()
-        actions = widgets.HBox([save, reload, report, self.report_format, drawing, self.drawing_format])
-        self.children = (widgets.HTML(STYLE), self.explorer, actions.add_class("mc-actions"), self.said)
+        self.author = widgets.Text(placeholder=str(_("Your name")), tooltip=str(_("Your name")))
+        writing = (self.author, report, self.report_format, drawing, self.drawing_format)
+        actions = widgets.HBox([save, reload, *writing, self.said])
+        self.children = (widgets.HTML(STYLE), self.explorer, actions.add_class("mc-actions"))
         self.add_class("mc-designer")
         self.explorer.on_change(lambda _explorer: self._say(self._state()))
         self._say(self._state())
@@ -84,7 +89,7 @@ class Designer(widgets.VBox):  # type: ignore[misc]
         )
 
     def reload(self) -> Words:
-        """Read the file again, after an edit. Controls that were moved stay moved, where they still exist."""
+        """Read the file again, after an edit. A moved control stays moved, unless its value was edited."""
         self._read(self.changes)
         return self._state()
 
@@ -107,16 +112,18 @@ class Designer(widgets.VBox):  # type: ignore[misc]
     def _read(self, moved: dict[str, Any]) -> None:
         file = DesignText.open(self.path)
         calc, view = _saved(file), self.explorer.view.value
-        self._file = file
+        before, self._file = _saved(self._file).inputs, file
         self.explorer.reset(self._work, list(_controls(calc)), presets=_as_saved(), views=_views(calc))
         if view in _views(calc):
             self.explorer.view.value = view
-        if kept := {name: value for name, value in moved.items() if name in self.explorer.knobs}:
+        unedited = [name for name in self.explorer.knobs if calc.inputs.get(name) == before.get(name)]
+        if kept := {name: value for name, value in moved.items() if name in unedited}:
             self.explorer.set(**kept)
 
     def _write(self, writer: Callable[..., Path], what: str, suffix: str) -> Words:
         """Each press writes a new file, as the last one may have been edited by hand."""
-        written = writer(self.calc, unused_name(self.path.with_name(f"{self.path.stem}-{what}{suffix}")))
+        path = unused_name(self.path.with_name(f"{self.path.stem}-{what}{suffix}"))
+        written = writer(self.calc, path, author=self.author.value)
         message = _("Wrote {file}, beside the design file. {state}")
         return message.format(file=written.name, state=self._state())
 
@@ -175,15 +182,15 @@ def _controls(calc: Calc) -> Iterator[Slider | Choice]:
         yield from _stage_controls(calc, number)
         yield from _shaft_controls(calc, number)
         number += 1
-    yield Slider("fc", calc["fc"].title, k.NUMBER, 0.8, 2.0, 0.1)
+    yield Slider("fc", _("Factor fc"), k.NUMBER, 0.8, 2.0, 0.1)
     yield Slider("twist_limit", calc["twist_limit"].title, k.TWIST_RATE, 0.1, 2.0, 0.05, "°/m")
 
 
 def _stage_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
     stage = f"stage{number}"
     if calc.inputs[f"{stage}_type"] == "v-belt":
-        options = {OPEN: None, **{name: name for name in sizes.belt_sections()}}
-        yield Choice(f"{stage}_section", _("Belt {number}").format(number=number), options)
+        label = _("Belt {number}").format(number=number)
+        yield _open_choice(f"{stage}_section", label, sizes.belt_sections())
         yield _slider(calc, f"{stage}_driver", _("Driving pulley {number}").format(number=number))
         yield _slider(calc, f"{stage}_centres", _("Centres {number}").format(number=number))
     elif calc.inputs[f"{stage}_type"] == "gears":
@@ -195,9 +202,8 @@ def _stage_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
 def _shaft_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
     shaft = f"shaft{number}"
     if f"{shaft}_diameter" in calc:
-        seats = [Amount(size, k.LENGTH) for size in (*bores(built_in()), 0.055, 0.06, 0.07, 0.08, 0.1)]
-        options = {OPEN: None, **{seat.text("mm"): seat.text("mm") for seat in seats}}
-        yield Choice(f"{shaft}_diameter", _("Shaft {number}, Ø").format(number=number), options)
+        seats = (Amount(size, k.LENGTH).text("mm") for size in (*bores(built_in()), *LARGE_SEATS))
+        yield _open_choice(f"{shaft}_diameter", _("Shaft {number}, Ø").format(number=number), seats)
     yield Choice(f"{shaft}_material", _("Steel {number}").format(number=number), list(materials()))
     length = calc.models[shaft].shaft.length * 1000  # type: ignore[attr-defined]
     for end in ("input", "output"):
@@ -207,11 +213,16 @@ def _shaft_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
         )
 
 
+def _open_choice(name: str, label: Words, names: Iterable[str]) -> Choice:
+    options: dict[Words, str | None] = {OPEN: None}
+    return Choice(name, label, options | {each: each for each in names})
+
+
 def _slider(calc: Calc, name: str, label: Words) -> Slider:
     return Slider.around(name, label, calc[name])
 
 
 def _views(calc: Calc) -> dict[str, Words]:
-    """The shafts first."""
+    """The shafts first. The keys are on the drawing."""
     known = sorted(subjects(calc).items(), key=lambda item: not item[0].removeprefix("shaft").isdigit())
-    return {name: short_title(calc, subject) for name, subject in known}
+    return {name: short_title(calc, subject) for name, subject in known if "_key_" not in name}

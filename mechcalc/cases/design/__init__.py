@@ -42,12 +42,16 @@ def _rerun(machine: Machine, changes: Mapping[str, Any], pins: Mapping[str, obje
     """A wheel is chosen before its shaft, so the drive is worked again if a hub then has no room."""
     machine = machine.but(changes) if changes else machine
     least_wheels: dict[int, float] = {}
+    calc = _once(machine, least_wheels, pins, partial)
     for _round in range(MOST_ROUNDS):
-        calc = _once(machine, least_wheels, pins, partial)
         larger = _wheels_for_hubs(calc)
         if all(size <= least_wheels.get(number, 0) for number, size in larger.items()):
             break
         least_wheels |= larger
+        again = _once(machine, least_wheels, pins, partial=True)
+        if again.stopped:  # larger wheels do not go between the centres, so the hub's check stays failed
+            break
+        calc = again
     return calc
 
 
@@ -90,6 +94,8 @@ def _check_hand_table(machine: Machine, calc: Calc, is_changed: bool) -> None:
     stated = machine.data.get("hand", {})
     table = Table(machine.file, ("hand",), {} if isinstance(stated, dict) else stated, {})
     for key, value in stated.items():
+        if key in calc.picks:
+            raise table.refuse(_("This is a name, not a number. Change it in the calculation itself."), key)
         if key in calc:
             with table.blamed(key):
                 quantity(value, calc[key].kind("", "", sign="any"), key)

@@ -119,6 +119,7 @@ class BeltStage:
             wrap=drive["wrap"],
             friction=table.given(s, "friction"),
         )
+        s.assume(_("The belt pulls along the line of centres, with the least tension at which it grips."))
         s.given("large_pulley", D, layout.LARGE_PULLEY)
         whole.record(s, name, section, drive["belt_number"], s["belts"], drive["centres"], drive["wrap"])
         driver, driven = self._wheels(s, section, diameters)

@@ -18,29 +18,27 @@ from mechcalc.core.sheet import Sheet
 from mechcalc.elements import labels, power, statics
 from mechcalc.elements.steel import Steel
 
-STAGE_TITLES = {
-    "v-belt": _("Stage {number}: V-belt"),
-    "gears": _("Stage {number}: spur gears"),
-    "coupling": _("Stage {number}: coupling"),
-}
+RATIO_MISS = 0.05  # standard pulleys come within 3 % of any ratio in their range
+STAGE_NAMES = {"v-belt": _("V-belt"), "gears": _("spur gears"), "coupling": _("coupling")}
 
 
 def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -> None:
     """`least_wheels` gives, by stage, the smallest wheel that has room for its hub."""
-    s.heading(_("Factors and limits"))
     factors = {key: machine.factors.given(s, key) for key in ("fc", *schema.SHAFT_FACTORS)}
     key_steel = Steel(s.scope("key"), machine.factors["key_material"], _("Material of the keys"))
     factors["key_tensile_strength"] = key_steel["tensile_strength"]
+    s.note(_("The power runs: {parts}.").format(parts=_power_path(machine)))
     s.assume(_("Every part is sized for the motor's full rating times fc, as a jam would load it."))
     s.assume(_("The shafts are level and parallel. Positions and directions are taken from the left end."))
-    s.assume(_("A shaft's own weight acts at its centre of gravity. A belt pulls along the line of centres."))
+    s.assume(_("Each bearing is a simple support, and each load acts at one point."))
+    s.assume(_("Sf2 allows for the keyways and shoulders. There is no separate check of fatigue."))
 
     s.heading(_("Load and motor"))
     with machine.motor.blamed():
         flows = [_motor(s, machine, _load(s.scope("load"), machine.load), factors["fc"])]
     stages = []
     for number, table in enumerate(machine.stages, 1):
-        s.heading(STAGE_TITLES[table["type"]].format(number=number))
+        s.heading(_("Stage {number}: {name}").format(number=number, name=STAGE_NAMES[table["type"]]))
         with table.blamed():
             stages.append(_stage(s, machine, number, flows[-1], least_wheels.get(number, 0)))
             flows.append(_flow_after(s, number, stages[-1], flows[-1], _shaft_name(machine, number)))
@@ -56,6 +54,15 @@ def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -
         s.heading(named(name, _("Loads and reactions")))
         with table.blamed():
             write_shaft(inner, Layout(inner, table, name, flows[number], (stage.driven, way_out), factors))
+
+
+def _power_path(machine: Machine) -> Words:
+    path: Words = _("Motor")
+    for number, table in enumerate(machine.stages, 1):
+        path = _("{before} → {stage} → {shaft}").format(
+            before=path, stage=STAGE_NAMES[table["type"]], shaft=_shaft_name(machine, number)
+        )
+    return path
 
 
 def _shaft_name(machine: Machine, number: int) -> Words:
@@ -98,9 +105,8 @@ def _motor(s: Sheet, machine: Machine, load: Entry | None, fc: Entry) -> Flow:
         s.assume(_("The load is not given, so the motor is taken to be large enough."))
     else:
         label = k.NUMBER("eta", _("Efficiency of the whole drive"))
-        eta = s.found(
-            "efficiency", math.prod(each.si for each in shares), label, _("The product of these."), *shares
-        )
+        how = _("The product of the stages' efficiencies.")
+        eta = s.found("efficiency", math.prod(each.si for each in shares), label, how, *shares)
         needed = motor.step(
             "power_needed", power.motor_power, table.given(motor, "starting_factor"), load, eta
         )
@@ -126,8 +132,13 @@ def _stage(s: Sheet, machine: Machine, number: int, flow: Flow, least: float) ->
     elif "ratio" in table:
         raise table.refuse(_("The two wheels already fix the ratio. Take out one of the three."), "ratio")
     if table["type"] == "gears":
-        return gears(inner, table, number, flow, wanted, least)
-    return BeltStage(table, number, flow, wanted, least).write(inner)
+        stage = gears(inner, table, number, flow, wanted, least)
+    else:
+        stage = BeltStage(table, number, flow, wanted, least).write(inner)
+    if wanted and stage.ratio and not math.isclose(stage.ratio.si, wanted.si, rel_tol=RATIO_MISS):
+        message = _("Stage {number}: standard sizes give a ratio of {ratio}, not {wanted}.")
+        s.advise(message.format(number=number, ratio=stage.ratio, wanted=wanted))
+    return stage
 
 
 def _fixed_ratio(table: Table) -> float | None:
@@ -158,7 +169,7 @@ def _flow_after(s: Sheet, number: int, stage: Stage, flow: Flow, name: Words) ->
     else:
         n = shaft.carry("speed", flow.speed, symbol, title)
     eta, title = s[f"stage{number}_efficiency"], named(name, _("Design power"))
-    P = shaft.step("power", power.output_power, eta, flow.power, symbol=f"P_{number}", title=title)
+    P = shaft.step("power", power.output_power, eta, flow.power, symbol=f"P_d{number}", title=title)
     T = shaft.step(
         "torque", power.design_torque, P, n, symbol=f"T_{number}", title=named(name, _("Design torque"))
     )

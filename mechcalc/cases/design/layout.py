@@ -67,6 +67,8 @@ class Layout:
         if position(self.seats[0].at.si - self.seats[1].at.si) == 0:
             raise table.refuse(_("The power cannot leave at the very place where it enters."), "output_at")
         self.thrust = table.given(s, "thrust") if "thrust" in table else None
+        if self.thrust:
+            s.assume(_("Bearing A takes all the thrust. The thrust's own stress in the shaft is left out."))
         self.forces = [*self._wheel_forces(), *self._other_forces(s)]
         self.loads = components(s, self.forces)
 
@@ -128,9 +130,8 @@ class Layout:
             if wheel.weight:
                 yield Acting(f"{key}_weight", wheel.name, wheel.weight, DOWN, at, is_weight=True)
             for push in wheel.pushes:
-                yield Acting(
-                    f"{key}_{push.key}", named(wheel.name, push.size.title), push.size, push.angle, at
-                )
+                name = named(wheel.name, push.size.title)
+                yield Acting(f"{key}_{push.key}", name, push.size, push.angle, at, part=wheel.name)
 
     def _other_forces(self, s: Sheet) -> Iterator[Acting]:
         for number, row in enumerate(self.table.get("loads", ()), 1):
@@ -160,7 +161,7 @@ def named(part: Words, title: Words) -> Words:
 
 
 def bearing_name(letter: str) -> Words:
-    return _("Bearing {letter}").format(letter=letter)
+    return _("Bearing {name}").format(name=letter)
 
 
 def length(metres: float) -> Value:

@@ -95,5 +95,6 @@ class Machine:
     def _stage(self, name: str) -> Table:
         values = self._needed(name)
         any_type = {key: field for fields in schema.STAGES.values() for key, field in fields.items()}
-        kind = Table(self.file, (name,), values, any_type)["type"]
+        has_type = isinstance(values, Mapping) and "type" in values
+        kind = Table(self.file, (name,), {"type": values["type"]} if has_type else values, any_type)["type"]
         return Table(self.file, (name,), values, schema.STAGES[kind])

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mechcalc.cases.design import fittings, statics
 from mechcalc.cases.design.layout import Layout, length, named
+from mechcalc.cases.design.own_weight import own_weight
 from mechcalc.core import kinds as k
 from mechcalc.core.amount import GRAVITY, Amount
 from mechcalc.core.i18n import Words, _
@@ -30,11 +31,12 @@ class Trial(NamedTuple):
     failed: list[Check]
 
     @property
-    def rank(self) -> tuple[int, int, int]:
+    def rank(self) -> tuple[int, int, int, float]:
         """A shaft that is too weak is worse than a bearing that wears out, and that than a misfit."""
         misfits = sum(check.is_fit for check in self.failed)
         worn = sum(check.key.startswith("bearing_") and not check.is_fit for check in self.failed)
-        return len(self.failed) - worn - misfits, worn, misfits
+        worst = max((check.utilisation for check in self.failed if not check.is_fit), default=0)
+        return len(self.failed) - worn - misfits, worn, misfits, worst
 
 
 def write_shaft(s: Sheet, layout: Layout) -> None:
@@ -106,7 +108,7 @@ def _check(s: Sheet, layout: Layout, d: Entry | None, tau_a: Entry) -> None:
     steps = list(_step_diameters(s, layout, d))
     model, own = _model(s, layout, steps)
     loads = dict(layout.loads)
-    loads[statics.PLANES[0]] = [*loads.get(statics.PLANES[0], ()), own]
+    loads[statics.PLANES[0]] = [*loads.get(statics.PLANES[0], ()), *own]
     loads = {plane: loads[plane] for plane in statics.PLANES if plane in loads}
     supports = statics.reactions(s, loads, layout.supports, model)
 
@@ -165,37 +167,25 @@ def _step_diameters(s: Sheet, layout: Layout, d: Entry | None) -> Iterator[Entry
         yield s.found(f"step{number}_diameter", size, label, _("From the layout."), *inputs)
 
 
-def _model(s: Sheet, layout: Layout, steps: list[Entry]) -> tuple[Shaft, statics.Point]:
-    """The shaft for the solver, and its own weight as one load."""
+def _model(s: Sheet, layout: Layout, steps: list[Entry]) -> tuple[Shaft, list[statics.Point]]:
+    """The shaft for the solver, and the loads that stand for its own weight."""
     rows = [(step.length, diameter) for step, diameter in zip(layout.steps, steps, strict=True)]
-    volumes, start, moment = 0.0, 0.0, 0.0
-    for l, d in rows:
-        volume = math.pi / 4 * d.si**2 * l.si
-        volumes, moment, start = volumes + volume, moment + volume * (start + l.si / 2), start + l.si
-    weight = volumes * layout.material.amounts["density"].si * GRAVITY
-    W = s.found(
-        "weight", weight, k.FORCE("W_s", _("Weight of the shaft")), _("From its sizes and density."), *steps
-    )
-    at = s.found(
-        "weight_at", moment / volumes, k.LENGTH("x_s", _("Its centre of gravity")), _("From the layout.")
-    )
+    own = own_weight(s, layout, steps)
     T, (entry, way_out) = layout.flow.torque.si * layout.flow.turning, layout.seats
     loads: list[Load] = [
         *map(_load, layout.forces),
-        Force(at, -W, name=W.title),
+        *(Force(at, -W, name=W.title) for W, at in own),
         Torque(entry.at, Amount(T, k.TORQUE)),
         Torque(way_out.at, Amount(-T, k.TORQUE)),
     ]
-    return Shaft(rows, layout.supports, loads, layout.material), statics.Point(W, at)
+    return Shaft(rows, layout.supports, loads, layout.material), own
 
 
 def _load(force: statics.Acting) -> Load:
     if force.is_weight and force.size.si > 0:
         return Mass(force.at, Amount(force.size.si / GRAVITY, k.MASS), name=force.name)
     y, z = (Amount(force.size.si * round(part(force.angle), 12), k.FORCE) for part in (math.sin, math.cos))
-    return Force(
-        force.at, y, z, name=force.size.title if force.key.startswith(("input", "output")) else force.name
-    )
+    return Force(force.at, y, z, name=force.part or force.name)
 
 
 def _strength(

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mechcalc.cases.design import formulas
 from mechcalc.core import kinds as k
+from mechcalc.core.formula import Formula
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
@@ -48,6 +49,7 @@ class Acting(NamedTuple):
     angle: float
     at: Entry
     is_weight: bool = False
+    part: Words = ""  # the wheel that it acts on, which names it in a figure
 
 
 class Point(NamedTuple):
@@ -105,12 +107,13 @@ def moment(s: Sheet, at: Entry, loads: dict[Plane, list[Point]], supports: dict[
         ]
         held, loaded = min(sides, key=lambda side: len(side[0]) + len(side[1]))
         R, F = (([p.force for p in points], [p.at for p in points]) for points in (held, loaded))
+        formula: Formula[Any]
         if held and loaded:
             formula, lists = formulas.moment_at, [*R, *F]
+        elif loaded:
+            formula, lists = formulas.moment_of_overhang, [*F]
         else:
-            formula, lists = (
-                (formulas.moment_of_overhang, [*F]) if loaded else (formulas.moment_of_reactions, [*R])
-            )
+            formula, lists = formulas.moment_of_reactions, [*R]
         parts.append(
             s.step(f"moment_{plane.key}", formula, *lists, at, symbol=f"M_{plane.key}", title=plane.moment)
         )

@@ -19,7 +19,7 @@ from mechcalc.core.numbers import DIGITS
 from mechcalc.core.sheet import Sheet
 from mechcalc.core.typed import Plain, one_of, read, refusal, suggestion
 
-DEFAULT = _("Not in the file, so the default.")
+DEFAULT = _("Default value.")
 MOST_LETTERS = 200
 _IN_DOUBT = re.compile(r"(?<![\d.,])([1-9]\d{0,2})([.,])(\d{3})(?![\d.,]|[eE][+-]?\d|\s*[xX×*·]\s*10)")
 
@@ -123,6 +123,10 @@ class Table:
             if isinstance(field, Free):
                 if not isinstance(value, str) or len(value) > MOST_LETTERS:
                     raise refusal(name, value, _("Give a few words, in quotes."))
+                if re.search(r"[\b\t\n\f\r]", value):  # TOML has read the \t of "C:\tugas" as a tab
+                    raise InputError(
+                        _("Keep {name} on one line, and type a backslash twice.").format(name=name)
+                    )
                 return " ".join(value.split())
             if isinstance(field, Direction):
                 if isinstance(value, str) and not re.search(r"\d", value):
@@ -136,9 +140,8 @@ def quantity(value: Any, label: k.Label, name: str) -> Any:
     if isinstance(value, str) and not isinstance(value, Plain):
         value = value.strip()
         if doubt := _IN_DOUBT.search(value[:MOST_LETTERS]):
-            large, small = (
-                value.replace(doubt[0], number, 1) for number in (doubt[1] + doubt[3], doubt[0] + "0")
-            )
+            decimal = doubt[0].rstrip("0").rstrip(".,") if doubt[0].endswith("0") else doubt[0] + "0"
+            large, small = (value.replace(doubt[0], number, 1) for number in (doubt[1] + doubt[3], decimal))
             reason = _('The mark could be for thousands or for decimals. Write "{large}" or "{small}".')
             raise refusal(name, value, reason.format(large=large, small=small))
         value = Plain(value)

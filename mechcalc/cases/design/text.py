@@ -18,6 +18,8 @@ _CURLY_QUOTES = str.maketrans(dict.fromkeys("“”„‟«»‘’", '"'))
 _INVISIBLES = str.maketrans(
     {**dict.fromkeys("\u00a0\u2009\u202f\u3000", " "), **dict.fromkeys("\u200b\ufeff\x1a", "")}
 )
+_FENCE = re.compile(r"^```\w* *$", re.M)  # copied with an example from a web page
+_COMMENT = re.compile(r'\s+#[^"]*$')
 _UNQUOTED = re.compile(r"""(=\s*)([^\s"'\[{#](?:[^"'#,}\]]|,(?=\d))*?)(?=\s*(?:$|#|,(?!\d)|[}\]]))""")
 _UNQUOTED_ITEM = re.compile(r"""([\[,]\s*)(\d(?:[\d.]|,(?=\d))*\s*[A-Za-z]+)(?=\s*[,\]])""")
 _BARE = re.compile(r"true|false|[+-]?(0|[1-9]\d*)(\.\d+)?")
@@ -44,7 +46,8 @@ class DesignText:
         text = decode(data)
         if "\0" in text or text.startswith(("{", "%PDF")):
             raise InputError(_("{path} is not a design file. Save it as plain text.").format(path=path))
-        return DesignText(path.name, re.sub(r"\r+\n?", "\n", text).translate(_INVISIBLES))
+        text = re.sub(r"\r+\n?", "\n", text).translate(_INVISIBLES)
+        return DesignText(path.name, _FENCE.sub(r"# \g<0>", text))
 
     def parse(self) -> dict[str, Any]:
         try:
@@ -105,9 +108,12 @@ def _where_a_list_opens(lines: list[str], number: int) -> int:
 
 
 def _mend(line: str, complaint: str) -> Words:
+    line = _COMMENT.sub("", line[:1000])
     shown = line if len(line) <= 120 else line[:119] + "…"
     if "twice" in complaint or "overwrite" in complaint:
-        return _("{line} is there twice. Keep one; number a second stage or shaft 2.").format(line=shown)
+        if line.startswith("["):
+            return _("{line} is there twice. Number the next stage or shaft 2, and so on.").format(line=shown)
+        return _("{line} repeats a key. Keep one, or add the [heading] that is missing.").format(line=shown)
     if line == shown:
         straight = line.translate(_CURLY_QUOTES)
         if straight != line and _reads(straight):

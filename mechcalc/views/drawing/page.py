@@ -101,12 +101,16 @@ def _frame(layout: ShaftLayout, heading: Heading, paper: str, scale: float) -> I
     yield from _title_block(corner + width - BLOCK_WIDTH, layout, heading, paper, scale)
     notes = [
         heading.warning,
-        _("Sizes in brackets are for reference."),
-        _("Add fits, tolerances, shoulder radii and surface finish before the shaft is made."),
+        _(
+            "Usual values, for the designer to confirm: bearing seats k6, hub seats h7, keyseat widths N9, "
+            "others ISO 2768-m. Seats Ra 0.8 µm."
+        ),
+        _("Round each shoulder less than the corner of its part. Sizes in brackets are for reference."),
     ]
-    room = min(width - BLOCK_WIDTH, 170) - 2 * PADDING
-    for index, note in enumerate(reversed(notes)):
-        yield from fitted(str(note), corner + complex(PADDING, 6 + 9.5 * index), room, 9)
+    room, y = min(width - BLOCK_WIDTH, 170) - 2 * PADDING, 1.0
+    for note, tall in reversed(list(zip(notes, (9, 13, 9), strict=True))):
+        yield from fitted(str(note), corner + complex(PADDING, y + tall / 2), room, tall)
+        y += tall + 0.5
 
 
 def _title_block(

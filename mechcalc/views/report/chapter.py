@@ -8,8 +8,8 @@ from typing import NamedTuple
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
 from mechcalc.core.formula import Source
-from mechcalc.core.i18n import Words, _
-from mechcalc.core.items import Check, Entry, Note, Pick
+from mechcalc.core.i18n import Text, Words, _
+from mechcalc.core.items import Check, Entry, Heading, Note, Pick
 from mechcalc.core.outline import CHECK_COLUMNS, NOTE_TITLES, PART_COLUMNS, Section, sections, verdict
 from mechcalc.core.typeset import LATEX, TEXT
 from mechcalc.core.working import check_cells, remarks, working
@@ -18,12 +18,16 @@ from mechcalc.views.report.equations import equation
 from mechcalc.views.report.tree import Inlines, Node, joined, paragraph, strong, styled, text
 
 GIVEN_COLUMNS = (_("Quantity"), _("Symbol"), _("Value"), _("Remark"))
+CHECKS = "checks"
+PART_OF = " · "  # a section called "Shaft 1 · Strength" is the subsection "Strength" of "Shaft 1"
+TIGHTEST = 3
 
 
 class Picture(NamedTuple):
     caption: Words
     file: str
     width_mm: float
+    line: str = ""  # the key of a line in the section where it belongs, or CHECKS
 
 
 class Chapter:
@@ -33,6 +37,7 @@ class Chapter:
         self, calc: Calc, machine: Sequence[Picture], diagrams: Sequence[Picture], number_captions: bool
     ) -> None:
         self._calc, self._machine, self._diagrams = calc, machine, diagrams
+        self._checks_after, self._part = _checks_by_step(calc), ""
         self._number_captions = number_captions
         self._tables, self._figures, self._steps = count(1), count(1), count(1)
         self._sections = sections(calc.items)
@@ -45,9 +50,9 @@ class Chapter:
         yield from self._givens_and_assumptions()
         for section in self._sections:
             yield from self._working(section)
-        if self._diagrams:
+        if not all(picture.line for picture in self._diagrams):
             yield tree.heading(_("Diagrams"))
-            yield from map(self._figure, self._diagrams)
+            yield from self._diagrams_of({""})
         yield from self._checks()
         yield from self._parts()
         yield from self._conclusion()
@@ -69,7 +74,8 @@ class Chapter:
         )
         yield paragraph(text(basis) if calc.credits else [], text(method))
         yield from self._outcome
-        yield from map(self._figure, self._machine)
+        for picture in self._machine:
+            yield from self._figure(picture, _("Figure {number} shows the machine."))
 
     def _givens_and_assumptions(self) -> Iterator[Node]:
         """The givens of the whole machine, and the assumptions of every section."""
@@ -90,17 +96,38 @@ class Chapter:
         givens = section.givens if section.title else []
         # A note on the opening givens stays under their heading.
         if givens or any(section.title or not isinstance(line, Note) for line in lines):
-            yield tree.heading(section.title or _("Calculation"))
+            yield from self._headings(str(section.title or _("Calculation")))
         yield from self._givens(givens, _("Givens ({section})").format(section=section.title))
         for line in lines:
-            yield from [_note(line)] if isinstance(line, Note) else self._step(line)
+            if isinstance(line, Note):
+                yield _note(line)
+            else:
+                yield from self._step(line)
+                yield from map(_verdict, self._checks_after.get(line.key, ()))
+        keyed = (line for line in (*section.givens, *lines) if isinstance(line, Entry))
+        yield from self._diagrams_of({line.key for line in keyed} - {CHECKS})
+
+    def _headings(self, title: str) -> Iterator[Node]:
+        part, _mark, topic = title.partition(PART_OF)
+        if part != self._part or not topic:
+            yield tree.heading(part)
+        if topic:
+            yield tree.heading(topic, 2)
+        self._part = part
+
+    def _diagrams_of(self, lines: set[str]) -> Iterator[Node]:
+        for picture in self._diagrams:
+            if picture.line in lines:
+                yield from self._figure(picture, _("Figure {number} shows these results."))
 
     def _givens(self, givens: Sequence[Entry | Pick], caption: Words) -> Iterator[Node]:
         rows = [[text(given.title), *_symbol_and_value(given), self._remarks(given)] for given in givens]
+        lead = _("Table {number} lists the givens.")
         if any(row[-1] for row in rows):
-            yield self._table(caption, GIVEN_COLUMNS, rows, (0.35, 0.13, 0.27, 0.25))
+            yield from self._table(lead, caption, GIVEN_COLUMNS, rows, (0.39, 0.11, 0.28, 0.22))
         elif rows:
-            yield self._table(caption, GIVEN_COLUMNS[:-1], [row[:-1] for row in rows], (0.47, 0.13, 0.4))
+            rows = [row[:-1] for row in rows]
+            yield from self._table(lead, caption, GIVEN_COLUMNS[:-1], rows, (0.49, 0.11, 0.4))
 
     def _step(self, line: Entry | Pick) -> Iterator[Node]:
         name = f"({next(self._steps)}) {line.title}"
@@ -125,9 +152,9 @@ class Chapter:
         total = len(calc.checks)
         yield paragraph(text(reading.format(passed=total - len(calc.failed), total=total)))
         rows = [_check_row(check) for check in calc.checks.values()]
-        yield self._table(
-            _("Demands against their limits"), CHECK_COLUMNS, rows, (0.34, 0.18, 0.18, 0.13, 0.17)
-        )
+        lead, caption = _("Table {number} gathers every check."), _("Demands against their limits")
+        yield from self._table(lead, caption, CHECK_COLUMNS, rows, (0.41, 0.17, 0.17, 0.11, 0.14))
+        yield from self._diagrams_of({CHECKS})
 
     def _parts(self) -> Iterator[Node]:
         if self._calc.parts:
@@ -136,14 +163,21 @@ class Chapter:
                 [text(cell) for cell in (number, part.name, part.specification, part.count)]
                 for number, part in enumerate(self._calc.parts, 1)
             ]
-            yield self._table(
-                _("Parts and their sizes"), (_("No."), *PART_COLUMNS), rows, (0.07, 0.33, 0.48, 0.12)
-            )
+            lead, caption = _("Table {number} lists the parts to make or buy."), _("Parts and their sizes")
+            yield from self._table(lead, caption, (_("No."), *PART_COLUMNS), rows, (0.07, 0.33, 0.48, 0.12))
 
     def _conclusion(self) -> Iterator[Node]:
         if self._outcome:
             yield from (tree.heading(_("Conclusion")), *self._outcome)
-            yield from _listed(_("The calculation also gives this advice."), [*map(text, self._calc.advice)])
+            calc = self._calc
+            limits = (check for check in calc.checks.values() if not check.is_fit)
+            tightest = sorted(limits, key=lambda check: check.margin)[:TIGHTEST]
+            lead = _("These checks have the least margin.")
+            if calc.failed:
+                lead = _("These checks must be met before the machine is built.")
+            yield from _listed(lead, [_compared(check) for check in calc.failed or tightest])
+            advice = dict.fromkeys(map(str, calc.advice))
+            yield from _listed(_("The calculation also gives this advice."), [*map(text, advice)])
 
     def _remarks(self, line: Entry | Pick) -> Inlines:
         notes = remarks(line) if isinstance(line, Entry) else [str(line.how)]
@@ -153,17 +187,54 @@ class Chapter:
         return text(f"[{self._sources[source]}]") if source else []
 
     def _table(
-        self, caption: Words, header: Sequence[Words], rows: list[list[Inlines]], shares: Sequence[float]
-    ) -> Node:
-        label = _("Table {number}:").format(number=next(self._tables))
-        return tree.table(self._caption(label, caption), header, rows, shares)
+        self,
+        lead: Text,
+        caption: Words,
+        header: Sequence[Words],
+        rows: list[list[Inlines]],
+        shares: Sequence[float],
+    ) -> Iterator[Node]:
+        number = next(self._tables)
+        yield styled("Lead", paragraph(text(lead.format(number=number))))
+        label = _("Table {number}:").format(number=number)
+        yield tree.table(self._caption(label, caption), header, rows, shares)
 
-    def _figure(self, picture: Picture) -> Node:
-        label = _("Figure {number}:").format(number=next(self._figures))
-        return tree.figure(self._caption(label, picture.caption), picture.file, picture.width_mm)
+    def _figure(self, picture: Picture, lead: Text) -> Iterator[Node]:
+        number = next(self._figures)
+        yield styled("Finding", paragraph(text(lead.format(number=number))))
+        label = _("Figure {number}:").format(number=number)
+        yield tree.figure(self._caption(label, picture.caption), picture.file, picture.width_mm)
 
     def _caption(self, label: Words, caption: Words) -> Inlines:
         return joined(text(label) if self._number_captions else [], text(caption))
+
+
+def _checks_by_step(calc: Calc) -> dict[str, list[Check]]:
+    """The checks, by the key of the last step before each. One that opens its section has none."""
+    found: dict[str, list[Check]] = {}
+    step = ""
+    for item in calc.items:
+        if isinstance(item, Heading):
+            step = ""
+        elif isinstance(item, Entry | Pick) and item.role != "given":
+            step = item.key
+        elif isinstance(item, Check):
+            found.setdefault(step, []).append(item)
+    return found
+
+
+def _compared(check: Check) -> Inlines:
+    demand, limit, _margin, outcome = check_cells(check)
+    holds, breaks = ("≤", ">") if check.tolerance is None else ("≈", "≠")
+    left, right = (tree.maths(LATEX.symbol(end.symbol)) for end in (check.demand, check.limit))
+    sign = holds if check.ok else breaks
+    return joined(
+        text(f"{check.title}."), left, text(f"= {demand} {sign}"), right, text(f"= {limit}. {outcome}")
+    )
+
+
+def _verdict(check: Check) -> Node:
+    return styled("Passes" if check.ok else "Fails", paragraph(_compared(check)))
 
 
 def _is_assumption(line: Entry | Pick | Note) -> bool:

@@ -1,5 +1,7 @@
 """A calculation's figures, saved as files at the size at which they are printed."""
 
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import matplotlib as mpl
@@ -8,13 +10,25 @@ from matplotlib.figure import Figure
 from mechcalc.cases import CASES
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import Words, _
-from mechcalc.views.figures import figures
-from mechcalc.views.report.chapter import Picture
+from mechcalc.elements import models
+from mechcalc.views.figures.catalogue import figure, subjects
+from mechcalc.views.report.chapter import CHECKS, Picture
 from mechcalc.views.schematics import schematic
 
 WIDEST, TALLEST = 160, 190  # mm
 MM_PER_INCH = 25.4
 DOTS_PER_INCH = 220
+MOST_BARS = 30  # more checks than this are easier to read in their table
+# By the kind of model: its figure's width, and the keys of the line that it illustrates, the best first.
+# In a model's key `shaft1_bearing_a_life`, the stem is `shaft1_bearing_a`.
+_PLACES: dict[type, tuple[float, tuple[str, ...]]] = {
+    models.BeltLayout: (130, ("{stem}*tight_tension",)),
+    models.KeySection: (110, ("{stem}*shaft_depth",)),
+    models.BearingLife: (120, ("{stem}*life_hours",)),
+    models.ShaftLayout: (WIDEST, ("{key}_deflection_max", "deflection_max", "moment_b")),
+    models.Member: (WIDEST, ("{key}_*stress", "{stem}_moment_max")),
+    models.Trestle: (130, ("leg_force",)),
+}
 
 
 def pictures(calc: Calc, folder: Path, suffix: str) -> tuple[list[Picture], list[Picture]]:
@@ -25,14 +39,25 @@ def pictures(calc: Calc, folder: Path, suffix: str) -> tuple[list[Picture], list
         for name, case in CASES.items()
         if case.procedure.title == calc.title and not calc.stopped
     ]
-    drawn = enumerate(figures(calc))
-    return machine, [_saved(caption, figure, folder / f"{i}{suffix}") for i, (caption, figure) in drawn]
+    return machine, list(_diagrams(calc, folder, suffix))
 
 
-def _saved(caption: Words, figure: Figure, file: Path) -> Picture:
-    width, height = figure.get_size_inches() * MM_PER_INCH
-    shrink = min(1, WIDEST / width, TALLEST / height)
+def _diagrams(calc: Calc, folder: Path, suffix: str) -> Iterator[Picture]:
+    for index, (name, subject) in enumerate(subjects(calc).items()):
+        if name == CHECKS and len(calc.checks) > MOST_BARS:
+            continue
+        widest, patterns = _PLACES.get(type(calc.models.get(subject.key)), (WIDEST, ()))
+        names = {"key": subject.key, "stem": subject.key.rpartition("_")[0]}
+        lines = (key for each in patterns for key in calc if fnmatchcase(key, each.format(**names)))
+        drawn = figure(calc, name)
+        saved = _saved(drawn.caption, drawn.figure, folder / f"{index}{suffix}", widest)
+        yield saved._replace(line=CHECKS if name == CHECKS else next(lines, ""))
+
+
+def _saved(caption: Words, drawn: Figure, file: Path, widest: float = WIDEST) -> Picture:
+    width, height = drawn.get_size_inches() * MM_PER_INCH
+    shrink = min(1, widest / width, TALLEST / height)
     # Letters as outlines look the same on a machine that lacks the font.
     with mpl.rc_context({"svg.fonttype": "path", "savefig.bbox": "standard"}):
-        figure.savefig(file, dpi=DOTS_PER_INCH * shrink, facecolor="white")
+        drawn.savefig(file, dpi=DOTS_PER_INCH * shrink, facecolor="white")
     return Picture(caption, file.name, width * shrink)

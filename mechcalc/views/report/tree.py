@@ -37,8 +37,8 @@ def maths(latex: str, *, display: bool = False) -> Inlines:
     return [node("Math", node("DisplayMath" if display else "InlineMath"), latex)]
 
 
-def heading(words: object, *, numbered: bool = True) -> Node:
-    return node("Header", 1, _attributes(*([] if numbered else ["unnumbered"])), text(words))
+def heading(words: object, level: int = 1, *, numbered: bool = True) -> Node:
+    return node("Header", level, _attributes(*([] if numbered else ["unnumbered"])), text(words))
 
 
 def paragraph(*parts: Inlines) -> Node:

@@ -4,7 +4,7 @@
 #set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), size: 11pt, lang: "$lang$", hyphenate: false)
 #set smartquote(enabled: false)
 #set par(leading: 0.7em, spacing: 1em)
-#set heading(numbering: "1")
+#set heading(numbering: "1.1")
 #show heading: set block(above: 1.7em, below: 0.9em)
 
 #set table(stroke: 0.5pt + luma(90), inset: (x: 5pt, y: 4.5pt), fill: (_, y) => if y == 0 { luma(235) })
