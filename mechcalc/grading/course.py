@@ -8,7 +8,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
-from urllib.parse import quote, unquote
 
 import nbformat
 from jupyter_core.paths import jupyter_config_path
@@ -21,13 +20,14 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.style import current_language
 from mechcalc.grading.download import folder_files
-from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, digest, likeness, read_cells
+from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, assignment_names, digest, likeness, read_cells
 from mechcalc.grading.sandbox import PACKAGE
 from mechcalc.grading.settings import RELEASE, SOURCE, Grading
 
 CONFIG_FILE = "nbgrader_config.py"
 QUESTIONS_FILE = "assignment.toml"
 ANY_ID = "0000001"
+_UNFIT = re.compile(r'^[. ]|[. ]\Z|[\x00-\x1f/\\:*?"<>|%#~\[\]]')
 
 
 class Assignment:
@@ -90,8 +90,10 @@ class Assignment:
 
     def recognises(self, cells: list[Cell]) -> bool:
         """Whether a notebook is this assignment, however it was changed, and not another one."""
+        if (names := assignment_names(cells)) and self.homework.name not in names:
+            return False
         own = likeness(cells, self.cells)
-        return own >= 0.3 and all(own >= likeness(cells, other) for other in self.siblings.values())
+        return own >= 0.5 and all(own >= likeness(cells, other) for other in self.siblings.values())
 
     def copy_for_students(self, target: Path) -> str:
         """Copy what the notebook needs to run. Returns the folder to run in, relative to `target`."""
@@ -149,13 +151,11 @@ def find_assignment(given: str | Path) -> Assignment:
 
 def folder_name(student_id: str) -> str:
     """The id as nbgrader keeps it. Ids such as 21/480123/TK/52901 must serve as folder names and in URLs."""
-    return re.sub(r"^\.|\.$|~", lambda match: f"%{ord(match[0]):X}", quote(student_id, safe="@+")).replace(
-        "%", "~"
-    )
+    return _UNFIT.sub(lambda match: f"~{ord(match[0]):02X}", student_id)
 
 
 def id_of_folder(name: str) -> str:
-    return unquote(name.replace("~", "%"))
+    return re.sub("~([0-7][0-9A-F])", lambda match: chr(int(match[1], 16)), name)
 
 
 def _read_config(root: Path) -> Config:

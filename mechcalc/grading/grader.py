@@ -53,6 +53,7 @@ class Grader:
             program = warm_up(assignment, ANY_ID)
             self._idle: queue.LifoQueue[Runner] = queue.LifoQueue()
             runners = [Runner(sandbox, folder, program, assignment.settings) for _job in range(jobs)]
+            self._first_runner = runners[-1]
             for runner in runners:
                 self._idle.put(runner)
                 stack.callback(runner.close)
@@ -67,6 +68,10 @@ class Grader:
 
     def __exit__(self, *_error: object) -> None:
         self.close()
+
+    def start(self) -> None:
+        """Raise `InputError` now if no notebook can be run."""
+        self._first_runner.start()
 
     def mark(self, submissions: Iterable[Submission], *, again: bool = False) -> Iterator[Marked]:
         """In order, and with only a few in memory at a time."""

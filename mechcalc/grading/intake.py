@@ -13,7 +13,7 @@ from nbgrader.utils import parse_utc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.spreadsheet import decode
-from mechcalc.grading.course import Assignment, id_of_folder
+from mechcalc.grading.course import QUESTIONS_FILE, Assignment, id_of_folder
 from mechcalc.grading.download import File, Sender, marked_late, senders
 from mechcalc.grading.lms import Account, Sheet, is_anonymous
 from mechcalc.grading.notebook import digest, id_in_wreck, read_cells, typed_ids
@@ -50,6 +50,7 @@ class Submission:
     sender: Sender | None = None
     time: datetime | None = None
     marked_late: bool = False
+    unused: list[str] = field(default_factory=list)  # the names of other files, which may hold an answer
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,8 @@ def choose(student_id: str, candidates: Iterable[Candidate]) -> Submission:
     serious = {c.content or c.file.path: c for c in ranked if c.kind in (Kind.WORK, Kind.DAMAGED)}
     chosen = list(serious.values()) or ranked[:1]
     submission = Submission(student_id, [c.file for c in chosen if c.kind is not Kind.OTHER])
+    others = (c.file.path.name for c in ranked if c.kind is Kind.OTHER and c not in chosen)
+    submission.unused = [name for name in others if not name.endswith(QUESTIONS_FILE)]
     if len(chosen) > 1:
         message = _("Several different notebooks were handed in: {files}. Keep one in the download.")
         submission.fault = message.format(files=", ".join(file.path.name for file in submission.files))

@@ -24,6 +24,8 @@ _MAXIMUM = "Maximum Grade, Nilai maksimum, Nilai maksimal"
 _GRADED_ON = "Last modified (grade), Terakhir diubah (nilai)"
 _SUBMITTED_ON = "Last modified (submission), Terakhir diubah (ajuan), Terakhir diubah (pengajuan)"
 _COMMENTS = "Feedback comments, Komentar umpan balik, Umpan balik komentar"
+# Left by an earlier upload, and so to be replaced. The lecturer's own words are not.
+_OWN_COMMENT = re.compile(r"[\w ]+:( \d+: [\d.,?]+/[\d.,]+;?)+")
 _PARTICIPANT = re.compile(r"(?:Participant|Peserta|Partisipan) ?(\d*)", re.IGNORECASE)
 
 _CANVAS_IDENTITY = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
@@ -133,7 +135,7 @@ def fill_moodle(sheet: Sheet, entries: Iterable[Entry], max_score: float) -> Row
     for entry in entries:
         row = list(sheet.accounts[entry.sender.id].row)
         row[grade] = _scaled(entry.score, max_score, "" if maximum is None else row[maximum])
-        if comments is not None and not row[comments]:
+        if comments is not None and (not row[comments] or _OWN_COMMENT.fullmatch(row[comments])):
             row[comments] = html.escape(entry.comment)
         rows.append(row)
     return rows

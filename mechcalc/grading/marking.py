@@ -9,6 +9,7 @@ from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
 from mechcalc.grading.notebook import ANSWER_PREFIX, ID_CELL, Cell, digest, rebuild, typed_ids, with_id
 from mechcalc.grading.runner import Event, Program, Run, Step
+from mechcalc.grading.saved import saved_scores, saw_other_numbers
 
 # Errors that the student may not have had on their own computer.
 _LOCAL_ERRORS = {
@@ -18,6 +19,7 @@ _LOCAL_ERRORS = {
     "PermissionError",
     "OSError",
     "EOFError",
+    "slow import",
 }
 _ALLOWED = "homework|quantity|InputError|set_language|set_units|tables"
 
@@ -41,6 +43,7 @@ class Result:
     answers: dict[str, Answer] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     doubts: dict[str, str] = field(default_factory=dict)
+    looked_better: bool = False  # to the student, than a fresh run does
 
     def doubt(self, reason: Text) -> None:
         self.doubts.setdefault(reason.message, str(reason))
@@ -58,6 +61,7 @@ class Paper:
     def __init__(self, assignment: Assignment, student_id: str, cells: list[Cell]) -> None:
         self.assignment, self.student_id = assignment, student_id
         self._ids = [text for text in typed_ids(cells) if text not in typed_ids(assignment.cells)]
+        self._handed_in = cells
         self._rebuilt = rebuild(cells, assignment.cells)
         self.cells = self._rebuilt.cells
         self.problem = assignment.homework.variant(student_id)
@@ -74,6 +78,7 @@ class Paper:
         self._mark_automatic(run, result)
         self._collect_written(result)
         self._check_run(run, result)
+        self._check_saved(result)
         if self._rebuilt.absent:
             result.notes.append(str(_("Cells not found: {ids}.").format(ids=", ".join(self._rebuilt.absent))))
         elif self._rebuilt.repaired:
@@ -119,11 +124,14 @@ class Paper:
                 result.doubt(doubt.format(keys=", ".join(better)))
         events = self.cell_events(run)
         sources = {cell.grade_id: (cell, events.get(index)) for index, cell in enumerate(self.cells)}
+        calls = {self.program.steps[n].get("key"): event for n, event in run.events.items() if event.error}
         for key in self.assignment.automatic:
             mark, (cell, ending) = marks[key], sources[ANSWER_PREFIX + key]
+            ending = calls.get(key, ending)
             hint = str(mark.hint or "")
             if mark.status == "missing" and ending and ending.error not in ("", "NotImplementedError"):
-                hint = f"{describe(ending, self.assignment)} {hint}"
+                reason = describe(ending, self.assignment)
+                hint = str(_("Your cell gave no answer on a fresh run. {reason}").format(reason=reason))
             score = min(max(float(mark.score), 0.0), self.assignment.points[key])
             content = digest(cell.words, first.get(key))
             result.answers[key] = Answer(
@@ -133,11 +141,14 @@ class Paper:
     def _collect_written(self, result: Result) -> None:
         blanks = {cell.grade_id: cell.words for cell in self.assignment.cells if cell.editable}
         added_text = any(cell.type == "markdown" and not cell.id for cell in self.cells)
-        for cell in self.cells:
+        for index, cell in enumerate(self.cells):
             if cell.grade_id in self.assignment.points and cell.grade_id not in result.answers:
                 content = digest(cell.words, cell.pictures)
-                # If any text was added, the answer may be there: a person should look.
-                if cell.editable and cell.words in ("", blanks[cell.grade_id]) and not added_text:
+                # The answer may be in added text, or in a code cell next to it: a person should look.
+                elsewhere = added_text or not all(
+                    near.id for near in self.cells[max(index - 1, 0) : index + 2]
+                )
+                if cell.editable and cell.words in ("", blanks[cell.grade_id]) and not elsewhere:
                     result.answers[cell.grade_id] = Answer("missing", 0.0, content)
                 else:
                     result.answers[cell.grade_id] = Answer(
@@ -146,8 +157,7 @@ class Paper:
 
     def _check_run(self, run: Run, result: Result) -> None:
         """Tell the student's own errors, which cost their marks, from failures to grade."""
-        scores = {key: result.answers[key].score or 0 for key in self.assignment.automatic}
-        lost_marks = any(score < self.assignment.points[key] for key, score in scores.items())
+        scores, lost_marks = self._scores(result), self._lost_marks(result)
         if not run.finished:
             doubt = _("The notebook could not be run to its end within {seconds} s.")
             result.doubt(doubt.format(seconds=self.assignment.settings.notebook_seconds))
@@ -168,6 +178,26 @@ class Paper:
             elif over_limit and str(trouble) not in result.notes:
                 result.notes.append(str(trouble))
 
+    def _check_saved(self, result: Result) -> None:
+        if result.doubts or not self._lost_marks(result):
+            return
+        scores, saved = self._scores(result), saved_scores(self._handed_in)
+        if saw_other_numbers(self._handed_in, self.problem):
+            doubt = _("The notebook shows other givens than {id} gets from the released assignment.toml.")
+            result.doubt(doubt.format(id=self.student_id))
+        elif self.assignment.homework.gives_hints and (
+            keys := [key for key, score in scores.items() if saved.get(key, 0) > score]
+        ):
+            note = _("The student's saved checks show more points than a fresh run gives: {keys}.")
+            result.notes.append(str(note.format(keys=", ".join(keys))))
+            result.looked_better = True
+
+    def _scores(self, result: Result) -> dict[str, float]:
+        return {key: result.answers[key].score or 0 for key in self.assignment.automatic}
+
+    def _lost_marks(self, result: Result) -> bool:
+        return any(score < self.assignment.points[key] for key, score in self._scores(result).items())
+
     def _place(self, index: int) -> str:
         """A cell's name for the lecturer."""
         cell = self.cells[index]
@@ -178,6 +208,7 @@ def describe(event: Event, assignment: Assignment) -> str:
     settings = assignment.settings
     known = {
         "time": _("The code was stopped after {seconds} s.").format(seconds=settings.cell_seconds),
+        "slow import": _("A library took over {seconds} s to load.").format(seconds=settings.cell_seconds),
         "stuck": _("The code ran too long and could not be interrupted."),
         "crash": _("The code ended its Python process."),
         "MemoryError": _("The code needed more than {limit} MB of memory.").format(
@@ -197,7 +228,7 @@ def _program(cells: list[Cell], assignment: Assignment, student_id: str, request
             steps += [{"cell": index}, {"cell": len(sources) - 1}]
         elif cell.grade_id in assignment.automatic:
             steps.append({"key": cell.grade_id})
-        elif sources[index].strip():
+        elif sources[index].strip() and not _is_stub(cell):
             steps.append({"cell": index})
     # In Jupyter a cell may use a name from a cell below it.
     retries: list[Step] = [{"cell": step["cell"], "retry": True} for step in steps if "cell" in step]
@@ -205,10 +236,15 @@ def _program(cells: list[Cell], assignment: Assignment, student_id: str, request
     return Program(sources, steps + retries * 2 + exports, request)
 
 
+def _is_stub(cell: Cell) -> bool:
+    """Such a cell is not run: its three dots would wipe out an answer that was given in a cell above."""
+    return re.sub("#.*", "", cell.source).split() == [cell.variable, "=", "..."]
+
+
 def _engine_pattern(code: str) -> re.Pattern[str]:
     aliases = "|".join({"mechcalc", *re.findall(r"import mechcalc as (\w+)", code)})
     return re.compile(
         rf"\b({aliases})\.(?!({_ALLOWED})\b)\w|from mechcalc import (?!({_ALLOWED}|[ ,])+$)"
-        r"|\bproblem\.(solution|key|calc|answers|sample_answers)",
+        r"|\bproblem\._problem\b|\.(variant|sample_answers)\(",
         re.MULTILINE,
     )

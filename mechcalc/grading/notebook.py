@@ -4,8 +4,9 @@ import hashlib
 import json
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from mechcalc.core.errors import InputError
@@ -21,6 +22,8 @@ _ID_LINE = re.compile(
     r"""^student_id[ \t]*(?::[ \t]*str[ \t]*)?=(?!=)[ \t]*(?:["'“‘]([^"'”’\n]*)["'”’]|([^\n#;]*))""",
     re.MULTILINE,
 )
+_START = re.compile(r"""homework\.start\(\s*["']([^"'\n]+)""")
+_MAX_SHOWN = 20_000
 _PICTURE = re.compile(r"[A-Za-z0-9+/=\s]+")
 
 
@@ -32,8 +35,9 @@ class Cell:
     grade_id: str = ""
     editable: bool = False
     pictures: dict[str, dict[str, str]] = field(default_factory=dict)
+    shown: str = ""  # the text of its last saved result
 
-    @property
+    @cached_property
     def words(self) -> str:
         """The source, whatever an editor did to its spaces and line ends."""
         return " ".join(self.source.split())
@@ -58,7 +62,7 @@ class Rebuilt:
 
 
 def read_cells(data: bytes) -> list[Cell]:
-    """The cells of a notebook, however loosely it keeps to the format. Outputs are dropped."""
+    """The cells of a notebook, however loosely it keeps to the format."""
     try:
         cells = [_cell(raw) for raw in json.loads(decode(data), strict=False)["cells"][: MAX_CELLS + 1]]
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
@@ -86,7 +90,14 @@ def _cell(raw: dict[str, Any]) -> Cell:
         grade_id=grade_id,
         editable=bool(nbgrader.get("solution")) or grade_id == ID_CELL,
         pictures=pictures,
+        shown=_last_result(raw.get("outputs")),
     )
+
+
+def _last_result(outputs: object) -> str:
+    last = outputs[-1] if isinstance(outputs, list) and outputs else None
+    text = _mapping(_mapping(last).get("data")).get("text/plain", "")
+    return "".join(map(str, text if isinstance(text, list) else [text]))[:_MAX_SHOWN]
 
 
 def _mapping(value: object) -> dict[str, Any]:
@@ -101,6 +112,11 @@ def typed_ids(cells: Sequence[Cell]) -> list[str]:
     """The ids that a notebook sets, in order."""
     found = (m[1] or m[2] or "" for c in cells if c.type == "code" for m in _ID_LINE.finditer(c.source))
     return list(dict.fromkeys(text.strip()[:60] for text in found if re.fullmatch(r"[^()]*\w[^()]*", text)))
+
+
+def assignment_names(cells: Iterable[Cell]) -> set[str]:
+    """The assignments that these cells ask for their numbers."""
+    return {name for cell in cells if cell.type == "code" for name in _START.findall(cell.source)}
 
 
 def id_in_wreck(data: bytes) -> list[str]:
@@ -140,6 +156,8 @@ def rebuild(cells: Sequence[Cell], released: Sequence[Cell]) -> Rebuilt:
     filled = {place: cells[index] for place, index in found.items()}
     for place, slot in enumerate(released):
         if slot.editable and slot.type == "markdown":
+            if place and (prompt := filled.get(place - 1)) and prompt.type == "markdown":
+                added[place - 1] += _typed_into(released[place - 1], prompt)
             filled[place] = _written_answer(slot, filled.get(place), added, place)
 
     result = [_unlabelled(cell) for cell in added[-1]]
@@ -182,7 +200,7 @@ def _match(cells: Sequence[Cell], released: Sequence[Cell]) -> dict[int, int]:
 
 
 def _written_answer(slot: Cell, cell: Cell | None, added: dict[int, list[Cell]], place: int) -> Cell:
-    """The answer, with its copies. If it was left blank, the text cells that were added next to it."""
+    """The answer, with its copies. If it was left blank, the text that was added next to it."""
     parts = [cell] if cell and cell.words not in ("", slot.words) else []
     beside = () if parts else (place - 1, place)
     for anchor, others in added.items():
@@ -200,13 +218,20 @@ def _fill(slot: Cell, cell: Cell | None) -> Iterator[Cell]:
     if slot.editable:
         yield replace(slot, source=cell.source, pictures=cell.pictures) if cell else replace(slot, source="")
         return
-    # Some editors ignore locks. What was typed into a locked cell is kept, in a cell of its own.
-    known = {line.strip() for line in slot.source.splitlines()}
-    lines = cell.source.splitlines() if cell and slot.type == "code" else []
-    typed = "\n".join(line for line in lines if line.strip() not in known)
     yield slot
-    if typed.strip():
-        yield Cell("code", typed)
+    if cell and slot.type == "code":
+        yield from _typed_into(slot, cell)
+
+
+def _typed_into(slot: Cell, cell: Cell) -> list[Cell]:
+    """Some editors ignore locks. What was added to a locked cell is kept, in a cell of its own."""
+    known = {line.strip() for line in slot.source.splitlines()}
+    lines = cell.source.splitlines()
+    # Text that lacks a released line is more likely an earlier wording than the student's.
+    if slot.editable or (slot.type == "markdown" and not known <= {"", *map(str.strip, lines)}):
+        return []
+    typed = "\n".join(line for line in lines if line.strip() not in known)
+    return [Cell(slot.type, typed)] if typed.strip() else []
 
 
 def _unlabelled(cell: Cell) -> Cell:

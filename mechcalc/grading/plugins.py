@@ -8,7 +8,8 @@ import glob
 import os
 import re
 import weakref
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,8 @@ from nbgrader.plugins import ExportPlugin
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.files import write_file
-from mechcalc.grading.course import QUESTIONS_FILE, Assignment, id_of_folder
+from mechcalc.core.i18n import _
+from mechcalc.grading.course import QUESTIONS_FILE, Assignment, folder_name, id_of_folder
 from mechcalc.grading.download import folder_files
 from mechcalc.grading.filing import submitted_time
 from mechcalc.grading.gradebook import Gradebook
@@ -30,6 +32,16 @@ from mechcalc.grading.pages import feedback_page
 from mechcalc.grading.roster import Student
 
 
+@contextmanager
+def _reported(converter: Any) -> Iterator[None]:
+    """Bad input ends the command with one message, and no traceback."""
+    try:
+        yield
+    except InputError as error:
+        converter.log.error("%s", error)
+        raise NbGraderException(str(error)) from error
+
+
 class _Course:
     """The mechcalc assignments that one run of an nbgrader converter is about."""
 
@@ -38,10 +50,9 @@ class _Course:
         self.open: dict[str, tuple[Assignment, Gradebook]] = {}
         course = converter.coursedir
         pattern = course.format_path(".*", ".*", "(?P<name>[^/\\\\]*)", escape=True)
-        try:
-            for name in {
-                match["name"] for path in converter.assignments if (match := re.fullmatch(pattern, path))
-            }:
+        names = {match["name"] for path in converter.assignments if (match := re.fullmatch(pattern, path))}
+        with _reported(converter):
+            for name in sorted(names):
                 folders = (
                     course.format_path(s, ".", name)
                     for s in (course.source_directory, course.release_directory)
@@ -49,9 +60,6 @@ class _Course:
                 if any(Path(folder, QUESTIONS_FILE).is_file() for folder in folders):
                     assignment = Assignment(name, course, converter.config)
                     self.open[name] = assignment, self.stack.enter_context(Gradebook(assignment))
-        except InputError as error:
-            converter.log.error("%s", error)
-            raise NbGraderException(str(error)) from error
 
 
 class Autograder(NotebookExporter):
@@ -62,15 +70,11 @@ class Autograder(NotebookExporter):
         self._graders: dict[str, Grader] = {}
         self._close = weakref.finalize(self, self._course.stack.close)
         self._left = 0
-        for assignment, _gradebook in self._course.open.values():
-            parent.force = True  # or a resubmission without a timestamp would keep its old score
-            pattern = parent.coursedir.format_path(
-                parent.coursedir.submitted_directory, parent.coursedir.student_id, assignment.name
-            )
-            # Ask for the notebook by its proper name: which file that is gets decided by content.
-            for folder in glob.glob(pattern):  # noqa: PTH207
-                parent.assignments[folder] = [f"{folder}{os.sep}{assignment.name}.ipynb"]
-                self._left += 1
+        # Whatever can fail must fail here: later, nbgrader would have entered zeros for a renamed file.
+        with _reported(parent):
+            for assignment, gradebook in self._course.open.values():
+                self._claim_folders(assignment)
+                self._start_grader(assignment, gradebook)
 
     def from_filename(self, filename: str, resources: Any = None, **options: Any) -> tuple[Any, Any]:
         names = resources["nbgrader"]
@@ -88,7 +92,7 @@ class Autograder(NotebookExporter):
 
         files = (file for file in folder_files(folder) if file.path.name != TIMESTAMP_FILE)
         submission = choose(student.id, (found for file in files for found in examine(file, assignment)))
-        [marked] = self._grader(assignment, gradebook).mark([submission], again=True)
+        [marked] = self._graders[assignment.name].mark([submission], again=True)
         assert marked.record is not None
         gradebook.save(student.id, marked.record)
         gradebook.update(student, submitted_time(folder))
@@ -96,13 +100,25 @@ class Autograder(NotebookExporter):
             self._converter.log.warning("%s: %s", student.id, doubt)
         return marked.notebook, resources
 
-    def _grader(self, assignment: Assignment, gradebook: Gradebook) -> Grader:
-        if assignment.name not in self._graders:
-            grader = self._course.stack.enter_context(Grader(assignment, gradebook))
-            if grader.warning and not self._graders:
-                self._converter.log.warning("%s", grader.warning)
-            self._graders[assignment.name] = grader
-        return self._graders[assignment.name]
+    def _claim_folders(self, assignment: Assignment) -> None:
+        converter, course = self._converter, assignment.course
+        converter.force = True  # or a resubmission without a timestamp would keep its old score
+        pattern = course.format_path(course.submitted_directory, course.student_id, assignment.name)
+        for folder in glob.glob(pattern):  # noqa: PTH207
+            name = Path(folder).parent.name
+            if (fit := folder_name(id_of_folder(name))) != name:
+                message = _("The id {id} cannot serve as a folder's name. Rename the folder to {name}.")
+                raise InputError(message.format(id=name, name=fit))
+            # Ask for the notebook by its proper name: which file that is gets decided by content.
+            converter.assignments[folder] = [f"{folder}{os.sep}{assignment.name}.ipynb"]
+            self._left += 1
+
+    def _start_grader(self, assignment: Assignment, gradebook: Gradebook) -> None:
+        grader = self._course.stack.enter_context(Grader(assignment, gradebook))
+        if grader.warning and not self._graders:
+            self._converter.log.warning("%s", grader.warning)
+        grader.start()
+        self._graders[assignment.name] = grader
 
 
 class FeedbackWriter(HTMLExporter):

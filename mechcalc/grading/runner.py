@@ -47,7 +47,7 @@ class Job(TypedDict):
 
 @dataclass(frozen=True)
 class Event:
-    """How a step ended. `error` is an exception's name, or "time", "stuck" or "crash"."""
+    """How a step ended. `error` is an exception's name, or "time", "slow import", "stuck" or "crash"."""
 
     output: str = ""
     error: str = ""
@@ -96,6 +96,10 @@ class Runner:
             if step is None or step in lost or seconds_left <= 0 or len(lost) >= 5:
                 return Run(events | lost)
             lost[step] = Event(error=error)
+
+    def start(self) -> None:
+        """Find out now, not at the first notebook, whether anything can be run."""
+        self._ready_worker()
 
     def cancel(self) -> None:
         """End the present run, from any thread."""

@@ -42,6 +42,7 @@ class Summary:
         self._report = ClassReport(self.assignment)
         self._entries: list[lms.Entry] = []
         self._upload: Words = ""
+        self._looked_better: list[str] = []
 
     def add(self, student: Student, submission: Submission, standing: Standing) -> None:
         self.results.write(_page_name(student), feedback_page(self.assignment, student, standing))
@@ -51,6 +52,8 @@ class Summary:
             return
         self.rows.append(Row(student, "graded", round(standing.score, 2), note, len(standing.pending)))
         self._report.add(standing)
+        if standing.result.looked_better:
+            self._looked_better.append(student.id)
         if submission.sender:
             most = self.assignment.points
             marks = (
@@ -78,6 +81,9 @@ class Summary:
         self.results.finish()
         for path in self.results.set_aside:
             self.warnings.append(_("A file that you had changed is kept as {path}.").format(path=path))
+        if self._looked_better:
+            message = _("These students saw more points than a fresh run gives; see their notes: {ids}.")
+            self.warnings.append(message.format(ids=_listed(self._looked_better)))
         if pending := sum(row.pending for row in self.rows):
             message = _(
                 "Do not upload yet. Written answers still to be marked count as 0, and there are {count}. "
@@ -128,6 +134,10 @@ class Summary:
             )
         elif submission.marked_late:
             notes.append(_("Canvas marks this as late."))
+        if submission.unused:
+            notes.append(
+                _("Also handed in, and not marked: {files}.").format(files=_listed(submission.unused))
+            )
         return notes + list(standing.result.notes)
 
     def _write_upload(self, column: str | None) -> None:
@@ -140,7 +150,7 @@ class Summary:
             r.student.id for r in self.rows if r.status == "graded" and r.student not in uploaded
         ]:
             message = _("Graded, but not in the LMS's grade sheet, so not in the upload: {ids}.")
-            self.warnings.append(message.format(ids=", ".join(left_out)))
+            self.warnings.append(message.format(ids=_listed(left_out)))
         if intake.lms == "moodle":
             rows = lms.fill_moodle(sheet, entries, most)
             pages = (
@@ -167,6 +177,10 @@ class Summary:
                 )
                 self.warnings.append(message.format(title=title))
         self.results.write(f"{intake.lms}.csv", lms.csv_text(rows))
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_LISTED] + ["…"] * (len(names) > _LISTED))
 
 
 def _page_name(student: Student) -> str:

@@ -11,16 +11,19 @@ import importlib
 import io
 import json
 import os
+import re
 import shutil
 import signal
 import sys
 import tempfile
 import threading
+import traceback
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout, suppress
 from functools import partial
 from pathlib import Path
+from types import FrameType
 from typing import IO, Any
 
 from IPython.core.interactiveshell import InteractiveShell
@@ -57,12 +60,14 @@ class Output(io.StringIO):
 
 
 @contextmanager
-def _interrupt_after(seconds: float) -> Iterator[list[bool]]:
-    """Do what Jupyter's stop button does. The list that is yielded is filled if time ran out."""
-    late: list[bool] = []
+def _interrupt_after(seconds: float) -> Iterator[dict[str, str]]:
+    """Do what Jupyter's stop button does. If time ran out, what is yielded then holds the error."""
+    late: dict[str, str] = {}
 
-    def interrupt(*_args: object) -> None:
-        late.append(True)
+    def interrupt(_signal: int, frame: FrameType | None) -> None:
+        # A library that loads slowly on this computer is not the student's fault.
+        callers = (caller.f_code.co_filename for caller, _line in traceback.walk_stack(frame))
+        late["error"] = "slow import" if "<frozen importlib._bootstrap>" in callers else "time"
         raise KeyboardInterrupt
 
     if hasattr(signal, "setitimer"):
@@ -81,15 +86,20 @@ def _interrupt_after(seconds: float) -> Iterator[list[bool]]:
         cancel()
 
 
+def _names(shell: Any) -> set[str]:
+    return {name for name, value in shell.user_ns.items() if value is not ...}
+
+
 def _run(job: Job, shell: Any, send: Callable[[bytes], object]) -> None:
     folder = Path(tempfile.mkdtemp(), "course")
     shutil.copytree(job["files"], folder)
     os.chdir(folder / job["folder"])
     sys.path.append(str(Path.cwd()))
-    undefined: dict[int, str | None] = {}
+    # For each cell that failed, the names that it uses and that had no value then.
+    lacking: dict[int, set[str]] = {}
     for number, step in enumerate(job["steps"]):
         cell = step.get("cell", -1)
-        if number in job["skip"] or (step.get("retry") and undefined.get(cell) not in shell.user_ns):
+        if number in job["skip"] or (step.get("retry") and not lacking.get(cell, set()) & _names(shell)):
             continue
         send(json.dumps({"start": number}).encode() + b"\n")
         event: dict[str, object] = {"end": number}
@@ -100,12 +110,15 @@ def _run(job: Job, shell: Any, send: Callable[[bytes], object]) -> None:
             else:
                 result = shell.run_cell(job["sources"][cell], silent=True)
                 error = result.error_before_exec or result.error_in_exec
-                undefined[cell] = error.name if isinstance(error, NameError) else None
+                lacking.pop(cell, None)
+                if isinstance(error, NameError):
+                    lacking[cell] = {str(error.name)}
+                elif isinstance(error, TypeError):  # arithmetic on an answer's three dots
+                    lacking[cell] = set(re.findall(r"\w+", job["sources"][cell])) - _names(shell)
                 if error is not None:
                     event["error"] = "MemoryError" if isinstance(error, MemoryError) else type(error).__name__
                     event["message"] = str(error)[:300]
-        if late:
-            event["error"] = "time"
+        event |= late
         event["output"] = "" if output.closed else output.getvalue()
         send(json.dumps(event).encode() + b"\n")
 
@@ -177,9 +190,8 @@ def main() -> None:
     shell.reset()
     os.dup2(nowhere, 2)
     if fork:
-        ctypes.CDLL(None).prctl(
-            _PR_SET_DUMPABLE, 0, 0, 0, 0
-        )  # a copy cannot open this process's pipes or memory
+        # So that a copy cannot open this process's pipes or memory.
+        ctypes.CDLL(None).prctl(_PR_SET_DUMPABLE, 0, 0, 0, 0)
         gc.freeze()
         _empty_scratch()
     events.write(b".\n")
