@@ -106,6 +106,13 @@ def _key(options: Options) -> None:
     print(json.dumps(problem.key(), ensure_ascii=False, indent=2) if options.json else problem.solution())
 
 
+def _release(options: Options) -> None:
+    from mechcalc.handout.release import release
+
+    for told in release(options.assignment, students=options.students, replace=options.replace):
+        print(told, flush=True)
+
+
 def _grade(options: Options) -> None:
     from mechcalc.grading.commands import grade
 
@@ -166,6 +173,11 @@ def _parser() -> argparse.ArgumentParser:
     sub.add_argument("assignment", help="such as hw1-mixer, or its folder")
     sub.add_argument("--student", required=True, metavar="ID")
     sub.add_argument("--json", action="store_true", help="each question's number, in the asked unit")
+
+    sub = command("release", _release, "try an assignment on a class, and make the students' copy")
+    sub.add_argument("assignment", help="the name of a folder in solutions")
+    sub.add_argument("--students", type=int, default=200, metavar="N", help="how many ids to try")
+    sub.add_argument("--replace", action="store_true", help="write over an earlier release")
 
     sub = command("grade", _grade, "grade a class from its LMS download")
     sub.add_argument("assignment", help="such as hw1-mixer, or its folder")

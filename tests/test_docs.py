@@ -8,6 +8,7 @@ import pytest
 from browser import ROOT
 
 from mechcalc.cli import main
+from mechcalc.core.files import write_file
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SERVERS = ("lab", "present")  # they run until stopped, so the browser tests start them
@@ -21,9 +22,12 @@ def test_examples_run(page, tmp_path, monkeypatch):
     shutil.copy(ROOT / "nbgrader_config.py", tmp_path)
     monkeypatch.chdir(tmp_path)
     names = {"__name__": "example"}
-    blocks = re.findall(
-        r"^```(python|sh)\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
-    )
+    text = page.read_text(encoding="utf-8")
+    for path, content in re.findall(
+        r"Save this as `(.*?)`:\s*```toml\n(.*?)^```", text, re.DOTALL | re.MULTILINE
+    ):
+        write_file(tmp_path / path, content)
+    blocks = re.findall(r"^```(python|sh)\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
     for number, (language, code) in enumerate(blocks):
         if language == "python":
             (script := tmp_path / f"example_{number}.py").write_text(code, encoding="utf-8")

@@ -89,7 +89,7 @@ class Shown:
                 yield ""
                 yield from _line_text(line)
         if self._checks:
-            yield _underlined(_("Checks"))
+            yield _underlined(_("Checks")) if self.whole else ""
             yield from text_table([CHECK_COLUMNS, *((c.title, *check_cells(c)) for c in self._checks)])
         if self.whole and self.calc.parts:
             yield _underlined(_("Parts list"))

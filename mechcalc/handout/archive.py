@@ -17,7 +17,7 @@ TOP_FOLDER = "mechcalc-course"
 SAFE_SUFFIXES = (".ipynb", ".toml", ".png", ".jpg", ".jpeg", ".svg", ".gif")
 KIT_FILES = ("start.py", "pyproject.toml", "environment.yml", "README.md", "LICENSE")
 KIT_FOLDERS = ("mechcalc", "docs")
-KIT_SUFFIXES = (".py", ".typed", ".po", ".html", ".j2", ".css", ".js", ".typ", ".lua", ".md", ".png")
+RECORD_SUFFIXES = (".csv", ".xlsx", ".db", ".zip", ".ipynb")  # a class's records, should one stray in there
 _SOLUTION_MARK = re.compile(r"(BEGIN|END) (SOLUTION|HIDDEN TESTS|MARK SCHEME)")
 
 
@@ -71,7 +71,9 @@ def _kit(course: Path) -> Iterator[Path]:
         yield from (course / name for name in KIT_FILES if (course / name).is_file())
         tables = course / "mechcalc" / "tables" / "data"
         yield from (
-            p for p in course_files(course, KIT_FOLDERS) if p.suffix in KIT_SUFFIXES or p.parent == tables
+            p
+            for p in course_files(course, KIT_FOLDERS)
+            if p.suffix not in RECORD_SUFFIXES or p.parent == tables
         )
 
 
@@ -106,15 +108,18 @@ def _content(path: Path) -> bytes:
 
 def _is_answered(cell: dict[str, Any], source: str) -> bool:
     """nbgrader stores a checksum of each answer cell as it was released."""
-    from nbformat import from_dict
+    from nbformat import NotebookNode
     from nbgrader.utils import compute_checksum
 
     marks = cell.get("metadata", {}).get("nbgrader", {})
     if not marks.get("solution") or marks.get("grade_id") == "student_id":
         return False
-    return bool(marks.get("checksum") != compute_checksum(from_dict(cell | {"source": source})))
+    return bool(
+        marks.get("checksum")
+        != compute_checksum(NotebookNode(cell | {"source": source, "metadata": NotebookNode(nbgrader=marks)}))
+    )
 
 
 def _generate_again(reason: Text, path: Path) -> InputError:
-    message = _("{reason} Make the assignment anew with: nbgrader generate_assignment {name} --force")
+    message = _("{reason} Make the assignment anew with: mechcalc release {name} --replace")
     return InputError(message.format(reason=reason, name=path.parent.name))

@@ -76,11 +76,13 @@ def copy_into(folder: Path, source: Path | None = None) -> Copied:
 
 
 def course_files(course: Path, parts: tuple[str, ...] = PARTS) -> Iterator[Path]:
-    """Without checkpoints, caches and other hidden files."""
+    """Without checkpoints, caches, other hidden files, and what the last lesson wrote."""
     for part in parts:
         for path in sorted((course / part).rglob("*")):
             names = path.relative_to(course).parts
-            if path.is_file() and not any(name.startswith((".", "__pycache__")) for name in names):
+            if path.is_file() and not any(
+                name.startswith((".", "__pycache__", "my-design")) for name in names
+            ):
                 yield path
 
 

@@ -25,4 +25,5 @@ def open_in_jupyterlab(folder: Path, options: Sequence[str] = ()) -> None:
     if hasattr(os, "geteuid") and os.geteuid() == 0:  # in a container there is no other account
         ours.append("--allow-root")
     theirs = {option.partition("=")[0] for option in options}
-    LabApp.launch_instance(argv=[*(o for o in ours if o.partition("=")[0] not in theirs), *options])
+    arguments = [*(o for o in ours if o.partition("=")[0] not in theirs), *options]
+    LabApp.launch_instance(argv=arguments)  # type: ignore[no-untyped-call]

@@ -29,17 +29,17 @@ _UNREADABLE = {
     "function": _("This must be a function: keep the line that starts with def."),
     "nothing": _("Your function returns nothing. End it with return, not print."),
 }
-_NOT_A_NUMBER = _("I cannot read a number here. Give one such as 12.5, or text such as \"12,5 mm\".")
+_NOT_A_NUMBER = _('I cannot read a number here. Give one such as 12.5, or text such as "12,5 mm".')
 
 
 def export_answer(request: Mapping[str, Any], key: str, namespace: Mapping[str, object]) -> Data:
     """The variable or function `key` as JSON data; empty when there is no answer. Never raises."""
     try:
         value, trials = namespace.get(key), request[key].get("trials")
-        if trials is None or value is None or value is ...:
+        if trials is None:
             return _exported(value)
         if not callable(value):
-            return {"unreadable": "function"}
+            return {"unreadable": "function"} if _exported(value) else {}
         results = [value(*arguments) for arguments in trials]
         if any(result is None for result in results):
             return {"unreadable": "nothing"}

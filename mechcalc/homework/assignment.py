@@ -23,7 +23,18 @@ from mechcalc.homework.table import Table
 
 FILE = "assignment.toml"
 FORMAT = 1
-_KEYS = ("format", "name", "seed", "title", "statement", "diagram", "units", "feedback", "tolerance", "questions")
+_KEYS = (
+    "format",
+    "name",
+    "seed",
+    "title",
+    "statement",
+    "diagram",
+    "units",
+    "feedback",
+    "tolerance",
+    "questions",
+)
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -55,7 +55,10 @@ def requirements(problem: Problem, question: Choice, option: Option, trail: Trai
         if calc.stopped:
             return None
         raise
-    return [*checks, *(Check(need.key, need.title, need, size) for need, size in zip(needs, sizes, strict=True))]
+    return [
+        *checks,
+        *(Check(need.key, need.title, need, size) for need, size in zip(needs, sizes, strict=True)),
+    ]
 
 
 def passes(problem: Problem, question: Choice, option: Option, trail: Trail) -> bool:

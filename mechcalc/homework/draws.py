@@ -26,7 +26,7 @@ Option = float | str  # a number in a stated unit, or a name such as "S45C"
 
 MAX_ID = 100
 MAX_STEPS = 100_000
-NO_ID = _("Type your student id between the quotes in the cell student_id = \"\", then run all cells.")
+NO_ID = _('Type your student id between the quotes in the cell student_id = "", then run all cells.')
 
 
 def normalise_id(text: object) -> str:
@@ -80,7 +80,9 @@ class Given:
         table = givens.table(name)
         unit, words = read_unit(table), (table.get("title", str, ""), table.get("symbol", str, ""))
         form = next((key for key in ("value", "options") if key in table), None)
-        table.allow("unit", "title", "symbol", *([form] if form else ["from", "to", "step", "options", "value"]))
+        table.allow(
+            "unit", "title", "symbol", *([form] if form else ["from", "to", "step", "options", "value"])
+        )
         if form == "value":
             options, own_unit = _fixed(table, "value")
             return Given(name, options, own_unit or unit, *words)
@@ -121,7 +123,10 @@ def _fixed(table: Table, key: str) -> tuple[tuple[Option], str]:
         if value[:1].isalpha():
             return (value,), ""
         raise table.error(key, error) from None
-    return ((float(number),), unit) if unit and readings(unit) else ((value,), "")
+    if not (unit and readings(unit)):
+        return (value,), ""
+    as_written = value.split(maxsplit=1)[-1]  # with its superscripts
+    return (float(number),), as_written if readings(as_written) == readings(unit) else unit
 
 
 def _range(table: Table) -> tuple[float, ...]:

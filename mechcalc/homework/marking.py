@@ -41,7 +41,9 @@ class Marker:
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
         questions = (q for q in self.problem.questions.values() if not isinstance(q, Written))
-        return Marks({question.key: self._mark(question, answers.get(question.key)) for question in questions})
+        return Marks(
+            {question.key: self._mark(question, answers.get(question.key)) for question in questions}
+        )
 
     def _mark(self, question: Question, data: object) -> Mark:
         if is_blank(data):
@@ -81,12 +83,18 @@ class Marker:
 
     def _follows(self, stated: Amount, question: Number, trail: Trail) -> bool:
         calc = self.problem.work(trail)
-        return bool(stated.si) and question.line in calc and _near(stated, calc[question.line].computed, question)
+        return (
+            bool(stated.si)
+            and question.line in calc
+            and _near(stated, calc[question.line].computed, question)
+        )
 
     def _carried_hint(self, *lines: Entry) -> Words:
         used = {entry.key for line in lines for entry in working_of(line)}
         titles = [title for line, title in self.astray.items() if line in used] or [*self.astray.values()]
-        message = _("This follows from your earlier answer, so it earns its marks. Correct that first: {title}.")
+        message = _(
+            "This follows from your earlier answer, so it earns its marks. Correct that first: {title}."
+        )
         return message.format(title=titles[0])
 
     def _general_hint(self, question: Number, stated: Amount, local: Entry, right: Entry) -> Words:
@@ -104,7 +112,9 @@ class Marker:
         problem, index = self.problem, _chosen(question, data)
         if isinstance(index, str):
             listed = ", ".join(option_text(option, "") for option in question.options)
-            hint = _("This is not one of the sizes on offer: {options}.").format(options=f"{listed} {question.unit}".strip())
+            hint = _("This is not one of the sizes on offer: {options}.").format(
+                options=f"{listed} {question.unit}".strip()
+            )
             return _mark(question, "wrong", index, hint)
         option, truth = question.options[index], Trail(self.sound.sizes, {})
         given = option_text(option, question.unit)
@@ -114,8 +124,12 @@ class Marker:
         elif self.astray and self._is_economical(question, index, self.own):
             mark = _mark(question, "carried", given, self._carried_hint(*(check.demand for check in checks)))
         elif checks and all(checks):
-            hint = _("It passes, but so does a smaller one, which costs and weighs less. Choose the smallest that passes.")
-            mark = Mark("right", WASTEFUL_SHARE * question.points, question.points, str(hint), OVERSIZED, given)
+            hint = _(
+                "It passes, but so does a smaller one, which costs and weighs less. Choose the smallest that passes."
+            )
+            mark = Mark(
+                "right", WASTEFUL_SHARE * question.points, question.points, str(hint), OVERSIZED, given
+            )
         else:
             mark = self._too_small(question, index, given, checks)
         if problem.feeds_later_lines(question):
@@ -138,7 +152,9 @@ class Marker:
         hint = _("This size does not meet: {checks}.").format(checks=failed or question.title)
         bests = (choices.smallest(self.problem, question, t) for t in (Trail(self.sound.sizes, {}), self.own))
         if question.at_least and not question.size and index + 1 in bests:
-            return _mark(question, "wrong", given, f"{MISCONCEPTIONS['rounded_down'].hint} {hint}", "rounded_down")
+            return _mark(
+                question, "wrong", given, f"{MISCONCEPTIONS['rounded_down'].hint} {hint}", "rounded_down"
+            )
         return _mark(question, "wrong", given, f"{hint} {question.hint}".strip())
 
     def _error(self, question: FindTheError, data: object) -> Mark:
@@ -152,19 +168,34 @@ class Marker:
         if not readings:
             raise refusal
         # Which unit a bare number is taken in must not tell which line is wrong.
-        given = read_name(data) if isinstance(data, dict) and "size" not in data else str(*[*readings.values()][:1])
-        matching = [line for line, stated in readings.items() if _near(stated, planted.calc[line].si, question)]
+        given = (
+            read_name(data)
+            if isinstance(data, dict) and "size" not in data
+            else str(*[*readings.values()][:1])
+        )
+        matching = [
+            line for line, stated in readings.items() if _near(stated, planted.calc[line].si, question)
+        ]
         if planted.line in matching:
             hint = _("Line {number} is where it starts: {title}.")
-            return _mark(question, "right", given, hint.format(number=planted.number, title=planted.cause.misconception.title))
+            return _mark(
+                question,
+                "right",
+                given,
+                hint.format(number=planted.number, title=planted.cause.misconception.title),
+            )
         if any(_near(stated, planted.printed[line].si, question) for line, stated in readings.items()):
-            hint = _("That number is printed above. Give the corrected value of the first line that is wrong.")
+            hint = _(
+                "That number is printed above. Give the corrected value of the first line that is wrong."
+            )
         elif matching:
             hint = _("That line only carries a slip. Find the line where the slip starts.")
         elif given in map(str, range(1, len(question.lines) + 1)):
             hint = _("Give the corrected value of the line, not its number.")
         else:
-            hint = _("Work each line from the numbers printed above it. Give your value for the first that differs.")
+            hint = _(
+                "Work each line from the numbers printed above it. Give your value for the first that differs."
+            )
         return _mark(question, "wrong", given, hint)
 
     def _function(self, question: Function, data: object) -> Mark:
@@ -172,15 +203,23 @@ class Marker:
         results = data.get("results") if isinstance(data, dict) else None
         if not isinstance(results, list) or len(results) != len(calcs):
             raise trouble(data)
-        pairs = [(c, read_answer(r, question.unit, c[question.line])) for c, r in zip(calcs, results, strict=True)]
-        wrong = [(calc, stated) for calc, stated in pairs if not _near(stated, calc[question.line].si, question)]
+        pairs = [
+            (c, read_answer(r, question.unit, c[question.line])) for c, r in zip(calcs, results, strict=True)
+        ]
+        wrong = [
+            (calc, stated) for calc, stated in pairs if not _near(stated, calc[question.line].si, question)
+        ]
         given = f"{question.key}({', '.join(question.arguments)})"
         if not wrong:
             return _mark(question, "right", given)
         if len({stated.si for _calc, stated in pairs}) == 1:
-            hint = _("Your function gives the same result for every input. Work it from its arguments, not from your givens.")
+            hint = _(
+                "Your function gives the same result for every input. Work it from its arguments, not from your givens."
+            )
             return _mark(question, "wrong", given, hint)
-        hint = _("Your function is wrong for {wrong} of {tried} inputs. Try it on one that you can check by hand.")
+        hint = _(
+            "Your function is wrong for {wrong} of {tried} inputs. Try it on one that you can check by hand."
+        )
         general = f"{hint.format(wrong=len(wrong), tried=len(pairs))} {question.hint}".strip()
         return _wrong(question, given, _shared_causes(question.line, wrong), general)
 
@@ -202,7 +241,9 @@ def _chosen(question: Choice, data: object) -> int | str:
 
 def _shared_causes(line: str, wrong: list[tuple[Calc, Amount]]) -> list[Cause]:
     first, *rest = (likely_causes(calc, line, stated) for calc, stated in wrong)
-    return [c for c in first if all(c.misconception in (other.misconception for other in each) for each in rest)]
+    return [
+        c for c in first if all(c.misconception in (other.misconception for other in each) for each in rest)
+    ]
 
 
 def _near(stated: Amount, right: float, question: Question) -> bool:

@@ -50,7 +50,9 @@ class Marks(Lines[Mark]):
         return sum(mark.max_score for mark in self.values())
 
     def _rows(self) -> list[tuple[str, ...]]:
-        rows = [(key, mark.verdict, points(mark.score, mark.max_score), mark.hint) for key, mark in self.items()]
+        rows = [
+            (key, mark.verdict, points(mark.score, mark.max_score), mark.hint) for key, mark in self.items()
+        ]
         return [*rows, (str(_("Total")), "", points(self.score, self.max_score), "")]
 
     def _repr_html_(self) -> str:

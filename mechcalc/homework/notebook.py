@@ -47,7 +47,7 @@ your answer, once for the check under it.
 | a number from your calculator, in the unit asked for | `length = 12.5` (a decimal point, no thousands mark) |
 | text with any fitting unit | `length = "1,25 cm"` |
 | arithmetic, with `pi` and `sqrt(x)`; a cube root is `** (1 / 3)` | `length = 2.5 * 125 ** (1 / 3)` |
-| your givens and earlier answers, by name | `length = given.span / 40` |
+| your givens and earlier answers, by name | `twice = 2 * given.{given}` |
 
 Keep four significant figures as you work. A right step on an earlier wrong answer still earns its marks."""
 _FINISH = """\
@@ -71,7 +71,9 @@ def write_notebook(folder: str | Path, *, replace: bool = False) -> Path:
     with showing(language="en"):
         cells = _merged(list(_cells(assignment)), read_cells(path) if replace and path.exists() else [])
     notebook = {"cells": cells, "metadata": {"kernelspec": _KERNEL}, "nbformat": 4, "nbformat_minor": 5}
-    write_file(path, json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n", replace=replace)
+    write_file(
+        path, json.dumps(notebook, indent=1, sort_keys=True, ensure_ascii=False) + "\n", replace=replace
+    )
     return path
 
 
@@ -89,16 +91,23 @@ def question_text(question: Question, number: int) -> str:
     in_unit = f" in **{question.unit}**" if question.unit else ""
     if isinstance(question, Choice):
         listed = ", ".join(option_text(option, "") for option in question.options)
-        parts.append(f"Set `{question.key}` to one of: {listed}{f' ({question.unit})' * bool(question.unit)}.")
+        parts.append(
+            f"Set `{question.key}` to one of: {listed}{f' ({question.unit})' * bool(question.unit)}."
+        )
     elif isinstance(question, FindTheError):
         parts.append(
             "The formulas below are right, but one result is wrong, and later lines carry its error. "
             f"Set `{question.key}` to the **corrected value of the first wrong line**, in that line's unit."
         )
     elif isinstance(question, Function):
-        parts.append(f"Complete the function `{question.key}`, which returns a number{in_unit}. It is tried on other inputs than yours, so use its arguments.")
+        parts.append(
+            f"Complete the function `{question.key}`, which returns a number{in_unit}. It is tried on other inputs than yours, so use its arguments."
+        )
     elif isinstance(question, Written):
-        parts += ["Your lecturer looks for:" * bool(question.rubric), "\n".join(f"- {c}" for c in question.rubric)]
+        parts += [
+            "Your lecturer looks for:" * bool(question.rubric),
+            "\n".join(f"- {c}" for c in question.rubric),
+        ]
     else:
         parts.append(f"Give `{question.key}`{in_unit or ' as a plain number'}.")
     return "\n\n".join(filter(None, parts))
@@ -106,7 +115,7 @@ def question_text(question: Question, number: int) -> str:
 
 def _cells(assignment: Assignment) -> Iterator[Cell]:
     yield _cell("markdown", "statement", f"# {assignment.title}\n\n{assignment.statement}".strip())
-    yield _cell("markdown", "how_to", _HOW_TO)
+    yield _cell("markdown", "how_to", _HOW_TO.format(given=next(iter(assignment.setting.givens), "")))
     yield _cell("code", "student_id", _ID, solution=True)
     yield {**_cell("code", "language", _LANGUAGE), "metadata": {}}
     yield _cell("code", "set_up", _SET_UP.format(name=json.dumps(assignment.name)))
@@ -125,7 +134,11 @@ def _cells(assignment: Assignment) -> Iterator[Cell]:
 
 def _answer(question: Question) -> str:
     unit = f"  # {question.unit}" if question.unit else ""
-    solution = ["### BEGIN SOLUTION", "# Your own working, if you want it checked by nbgrader.", "### END SOLUTION"]
+    solution = [
+        "### BEGIN SOLUTION",
+        "# Your own working, if you want it checked by nbgrader.",
+        "### END SOLUTION",
+    ]
     if not isinstance(question, Function):
         return "\n".join([f"{question.key} = ...{unit}", *solution])
     givens = question.setting.givens

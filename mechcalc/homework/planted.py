@@ -33,7 +33,9 @@ class Planted:
         line, misconception = dice.pick("slip", question.slips)
         keys = list(question.lines)
         earlier = calc.replay({key: calc[key] for key in keys[: keys.index(line)]})
-        cause = next((cause for cause in slips(earlier, line) if cause.misconception.id == misconception), None)
+        cause = next(
+            (cause for cause in slips(earlier, line) if cause.misconception.id == misconception), None
+        )
         if cause is None:
             message = _("{question}: the slip {slip} cannot be made in the line {line}.")
             raise InputError(message.format(question=question.key, slip=misconception, line=line))

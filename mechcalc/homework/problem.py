@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import re
 from collections.abc import Mapping
 from functools import cached_property
@@ -68,7 +69,9 @@ class Problem:
     def mark(self, answers: Mapping[str, object]) -> Marks:
         """A bare number is in the asked unit; text or a quantity may be in any fitting one."""
         request = self.answer_request()
-        return self.mark_exported({key: export_answer(request, self.questions[key].key, answers) for key in answers})
+        return self.mark_exported(
+            {key: export_answer(request, self.questions[key].key, answers) for key in answers}
+        )
 
     def mark_exported(self, answers: Mapping[str, object]) -> Marks:
         """Mark what `export_answer` gave, whatever has become of it."""
@@ -109,7 +112,11 @@ class Problem:
         if name not in self._calcs:
             if len(self._calcs) > KEPT_CALCS:
                 self._calcs.clear()
-            self._calcs[name] = self._replay(trail) if trail.pins else self.assignment.setting.work(self._values, **trail.sizes)
+            self._calcs[name] = (
+                self._replay(trail)
+                if trail.pins
+                else self.assignment.setting.work(self._values, **trail.sizes)
+            )
         return self._calcs[name]
 
     def trials(self, question: Function) -> list[dict[str, Option]]:
@@ -120,7 +127,9 @@ class Problem:
 
     def _replay(self, trail: Trail) -> Calc:
         calc = self.work(Trail(trail.sizes, {}))
-        return calc.replay({line: amount for line, amount in trail.pins.items() if line in calc}, partial=True)
+        return calc.replay(
+            {line: amount for line, amount in trail.pins.items() if line in calc}, partial=True
+        )
 
     def _request(self, question: Question) -> dict[str, Any]:
         if not isinstance(question, Function):
@@ -141,8 +150,13 @@ class Problem:
         whose = _("practice {number}") if self.is_practice else _("student {number}")
         return f"{self.assignment.title} ({whose.format(number=self.label)})"
 
+    @property
+    def stamp(self) -> str:
+        """Stays in a saved notebook's output, and so shows a grader which numbers the student saw."""
+        return "variant-" + hashlib.sha256(repr(sorted(self._values.items())).encode()).hexdigest()[:8]
+
     def __repr__(self) -> str:
-        return f"{self.heading}\n{self.givens!r}"
+        return f"{self.heading} {self.stamp}\n{self.givens!r}"
 
 
 def _as_typed(option: Option) -> Option:

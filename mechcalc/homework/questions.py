@@ -62,7 +62,11 @@ class Choice(Question):
 
     @classmethod
     def details(cls, table: Table, key: str) -> dict[str, Any]:
-        options, at_least, checks = table.options("options"), table.items("at_least", str), table.items("checks", str)
+        options, at_least, checks = (
+            table.options("options"),
+            table.items("at_least", str),
+            table.items("checks", str),
+        )
         is_named = isinstance(options[0], str)
         if not at_least and not checks:
             raise table.error("at_least", _("Give at_least, checks or both."))

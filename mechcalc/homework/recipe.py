@@ -115,7 +115,9 @@ def _find(table: Table, key: str, name: str, *kinds: type) -> Any:
         try:
             home = module if module.startswith("cases.") else f"elements.{module}"
             found = vars(importlib.import_module(f"mechcalc.{home}"))
-            members = {f"{module}.{n}": each for n, each in found.items() if isinstance(each, kinds)} or members
+            members = {
+                f"{module}.{n}": each for n, each in found.items() if isinstance(each, kinds)
+            } or members
         except ModuleNotFoundError:
             pass
     if path not in members:

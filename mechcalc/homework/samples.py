@@ -26,7 +26,9 @@ def answer_cells(problem: Problem, misconception: str | None) -> dict[str, str]:
     for key, question in problem.questions.items():
         if isinstance(question, Function):
             inputs = map(tuple, problem.answer_request()[key]["trials"])
-            results = (round(calc[question.line].to(question.unit), 9) for calc in problem.trial_calcs(question))
+            results = (
+                round(calc[question.line].to(question.unit), 9) for calc in problem.trial_calcs(question)
+            )
             cells[key] = f"def {key}(*inputs):\n    return {dict(zip(inputs, results, strict=True))}[inputs]"
     return {key: cells[key] for key in problem.questions if key in cells}
 
@@ -63,7 +65,9 @@ def _carried(problem: Problem, slipped: str, answer: Option) -> dict[str, Option
         question, calc = problem.questions[key], problem.work(trail)
         if isinstance(question, Number) and question.line in calc:
             value = answers.setdefault(key, calc[question.line].to(question.unit))
-            trail = trail.pinned(question.line, Amount.of(float(value), question.unit, calc[question.line].kind))
+            trail = trail.pinned(
+                question.line, Amount.of(float(value), question.unit, calc[question.line].kind)
+            )
         elif isinstance(question, Choice):
             index = choices.smallest(problem, question, trail)
             option = answers.setdefault(key, question.options[-1 if index is None else index])

@@ -24,7 +24,9 @@ def clear(value: float, sizes: tuple[float, ...], margin: float) -> bool:
     (True, False, False)
     """
     pairs = itertools.pairwise(sorted(sizes))
-    return any(_steady(low * (1 + margin)) < _steady(value) < _steady(high / (1 + margin)) for low, high in pairs)
+    return any(
+        _steady(low * (1 + margin)) < _steady(value) < _steady(high / (1 + margin)) for low, high in pairs
+    )
 
 
 def up(value: float, sizes: tuple[float, ...]) -> float:

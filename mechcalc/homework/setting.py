@@ -104,7 +104,9 @@ class Givens(Mapping[str, Option]):
         return STYLE + block("mc", self._html())
 
     def __repr__(self) -> str:
-        rows = ((title, symbol and TEXT.symbol(symbol), value) for _name, title, symbol, value in self._rows())
+        rows = (
+            (title, symbol and TEXT.symbol(symbol), value) for _name, title, symbol, value in self._rows()
+        )
         return "\n".join(text_table(rows))
 
 

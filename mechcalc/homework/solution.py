@@ -41,7 +41,7 @@ class Solution:
             return "\n\n".join(filter(None, map(_text, self._pieces())))
 
     def _pieces(self) -> Iterator[Piece]:
-        problem, shown = self._problem, set[str]()
+        problem, shown = self._problem, set(self._problem.givens)
         yield "mc-title", problem.heading
         yield problem.givens
         for number, question in enumerate(problem.questions.values(), 1):
@@ -61,7 +61,7 @@ class Solution:
             message = _("The slip starts in line {number}. {hint}")
             yield planted
             yield "", message.format(number=planted.number, hint=planted.cause.misconception.hint)
-            yield self._lines(planted.calc, [planted.right], set())
+            yield self._lines(planted.calc, [planted.right], set(planted.givens))
             yield _ANSWER, f"{question.key} = {planted.right.text(planted.unit)}"
         elif isinstance(question, Function):
             calc, values = problem.trial_calcs(question)[0], problem.trials(question)[0]

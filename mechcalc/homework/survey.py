@@ -77,20 +77,27 @@ def _faults(problem: Problem) -> Iterator[Text]:
 def _margin(problem: Problem, question: Choice) -> float:
     """How far the best option is from failing, or the one before it from passing."""
     best = question.options.index(problem.best[question.key])
-    tried = (choices.requirements(problem, question, o, problem.trail) for o in question.options[max(best - 1, 0) : best + 1])
+    tried = (
+        choices.requirements(problem, question, o, problem.trail)
+        for o in question.options[max(best - 1, 0) : best + 1]
+    )
     return min(abs(max(check.utilisation for check in checks) - 1) for checks in tried if checks)
 
 
 def _notebook_faults(assignment: Assignment) -> Iterator[Text]:
     path = assignment.folder / f"{assignment.name}.ipynb"
     if assignment.name != assignment.folder.name:
-        yield _("name is {name}, but the folder is {folder}.").format(name=assignment.name, folder=assignment.folder.name)
+        yield _("name is {name}, but the folder is {folder}.").format(
+            name=assignment.name, folder=assignment.folder.name
+        )
     if not path.exists():
         return
     marks = (cell.get("metadata", {}).get("nbgrader", {}) for cell in read_cells(path))
     points = {each.get("grade_id"): each.get("points") for each in marks}
     for key, question in assignment.questions.items():
-        if points.get(key) != question.points or not (isinstance(question, Written) or f"answer_{key}" in points):
+        if points.get(key) != question.points or not (
+            isinstance(question, Written) or f"answer_{key}" in points
+        ):
             message = _("The notebook is out of date for {question}. Run write_notebook with replace=True.")
             yield message.format(question=key)
 

@@ -50,7 +50,9 @@ def practice(name: str | Path, number: int | None = None) -> Worksheet:
     if number is not None and (type(number) is not int or not 0 <= number < 10**9):
         raise InputError(_("Give a whole number, such as 1, or leave it out."))
     assignment = load(name)
-    return Worksheet(assignment, assignment.practice(secrets.randbelow(9999) + 1 if number is None else number))
+    return Worksheet(
+        assignment, assignment.practice(secrets.randbelow(9999) + 1 if number is None else number)
+    )
 
 
 @dataclass(frozen=True, repr=False)
@@ -73,6 +75,11 @@ class Classmate(Card):
 
     givens: Givens
     results: list[float]
+
+
+class _Markdown(str):
+    def _repr_markdown_(self) -> str:
+        return str(self)
 
 
 class _NoGivens:
@@ -143,7 +150,9 @@ class Worksheet:
 
     def solution(self) -> Solution:
         if not (self._problem and self._problem.is_practice):
-            raise InputError(_('Worked solutions are for practice. Use student_id = "practice 1" to get one.'))
+            raise InputError(
+                _('Worked solutions are for practice. Use student_id = "practice 1" to get one.')
+            )
         return self._problem.solution()
 
     @property
@@ -152,9 +161,8 @@ class Worksheet:
 
     def _obstacle(self, namespace: Mapping[str, object]) -> Words:
         now = namespace.get("student_id", self._typed_id)
-        if self._typed_id is not None and isinstance(now, str | int) and str(now) != str(self._typed_id):
-            if normalise_id(str(now)) != normalise_id(str(self._typed_id)):
-                return _("You have changed the id. Run all cells again, to get its numbers.")
+        if self._typed_id is not None and normalise_id(str(now)) != normalise_id(str(self._typed_id)):
+            return _("You have changed the id. Run all cells again, to get its numbers.")
         return self._prompt
 
     def _marks(self, namespace: Mapping[str, object], until: str | None = None) -> Marks:
@@ -164,20 +172,24 @@ class Worksheet:
         return self._problem.mark({key: namespace.get(key) for key in wanted})
 
     def _ipython_display_(self) -> None:
-        from IPython.display import Markdown, display
+        from IPython.display import display
 
         assignment, problem, is_alone = self._assignment, self._problem, self._typed_id is None
-        shown: list[object] = [Markdown(f"# {assignment.title}\n\n{assignment.statement}")] if is_alone else []
+        shown: list[object] = (
+            [_Markdown(f"# {assignment.title}\n\n{assignment.statement}")] if is_alone else []
+        )
         shown += _diagrams(assignment.diagram)
         if problem is None:
             shown.append(_card(_ADVICE, self._prompt))
         else:
             shown.append(Card(_banner(problem) + problem.givens._html(), repr(problem)))
         for number, question in enumerate(assignment.questions.values() if is_alone else (), 1):
-            shown.append(Markdown(question_text(question, number)))
+            shown.append(_Markdown(question_text(question, number)))
             shown += [self.show(question.key)] if question.kind == "error" else []
         if is_alone:
-            usage = _('Set a variable for each answer, then call .check("name") or .summary(). Last, call .solution().')
+            usage = _(
+                'Set a variable for each answer, then call .check("name") or .summary(). Last, call .solution().'
+            )
             shown.append(_card("mc-box", usage))
         display(*shown)  # type: ignore[no-untyped-call]
 

@@ -126,7 +126,7 @@ def safety_dropped(line: Line) -> Values:
     ),
 )
 def wrong_root(line: Line) -> Values:
-    if line.formula not in _ROOTS:
+    if line.formula is None or line.formula not in _ROOTS:
         return
     if line.uses(strength.diameter_in_torsion, strength.diameter_with_bending):
         yield line.si * (5.1 / line["tau_a"]) ** (2 / 3)  # 5.1/τa left outside, as in the mixer paper

@@ -1,0 +1,88 @@
+"""From a lecturer's assignment.toml to the students' copy: lay out, try on a class, and generate."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from mechcalc import homework
+from mechcalc.core.errors import InputError
+from mechcalc.core.files import write_file
+from mechcalc.core.i18n import _
+from mechcalc.grading.settings import RELEASE, SOURCE
+from mechcalc.handout.course import course_files
+from mechcalc.homework.assignment import FILE
+
+CONFIG = "from mechcalc.grading import configure\n\nc = get_config()  # noqa: F821\nconfigure(c)\n"
+
+
+def release(assignment: str | Path, *, students: int = 200, replace: bool = False) -> Iterator[object]:
+    """Yields what to tell the lecturer as it goes. An earlier release is written over only with `replace`."""
+    source = _source(Path(assignment))
+    course, name = source.parents[1], source.name
+    target = course / RELEASE / name
+    homework.write_notebook(source, replace=True)
+    yield (survey := homework.survey(source, students))
+    if survey.faults:
+        raise InputError(_("{name} is not released. Mend the faults above first.").format(name=name))
+    if _changes_numbers(source, target):
+        yield _(
+            "Students get other numbers than in {folder}. If they have started, do not replace it."
+        ).format(folder=target)
+    files = _generated(course, name)
+    changed = {
+        path: new
+        for path, new in files.items()
+        if not path.is_file() or _lines(path.read_bytes()) != _lines(new)
+    }
+    if not replace and any(path.exists() for path in changed):
+        raise InputError(
+            _("{folder} holds another version. Add --replace to write over it.").format(folder=target)
+        )
+    for path, content in changed.items():
+        write_file(path, content, replace=True)
+    yield _("Give your students the whole folder {folder}.").format(folder=target)
+
+
+def _source(given: Path) -> Path:
+    for folder in (given, given.parent, SOURCE / given):
+        if (folder / FILE).is_file() and folder.resolve().parent.name == SOURCE:
+            return folder.resolve()
+    raise InputError(
+        _("There is no {path}. Run this in your course folder.").format(path=Path(SOURCE, given.name, FILE))
+    )
+
+
+def _changes_numbers(source: Path, released: Path) -> bool:
+    def numbers(folder: Path) -> list[object]:
+        problems = map(homework.load(folder).variant, range(20))
+        return [(dict(problem.givens), problem.key()) for problem in problems]
+
+    with suppress(InputError):  # there is no earlier release, or none that students could use
+        return numbers(released) != numbers(source)
+    return False
+
+
+def _generated(course: Path, name: str) -> dict[Path, bytes]:
+    """nbgrader empties its target first, so it gets a scratch one."""
+    if not (config := course / "nbgrader_config.py").exists():
+        write_file(config, CONFIG)
+    with tempfile.TemporaryDirectory(dir=course, prefix=".release-") as folder:
+        scratch = Path(folder)
+        command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "generate_assignment", name, "--no-db"]
+        command.append(f"--CourseDirectory.release_directory={scratch.name}")
+        done = subprocess.run(
+            command, cwd=course, capture_output=True, encoding="utf-8", errors="replace", check=False
+        )
+        if done.returncode:
+            raise InputError(f"nbgrader generate_assignment {name}:\n{done.stderr.strip()[-1500:]}")
+        return {
+            course / RELEASE / p.relative_to(scratch): p.read_bytes() for p in course_files(scratch, (name,))
+        }
+
+
+def _lines(content: bytes) -> list[bytes]:
+    """On Windows nbgrader ends its lines differently."""
+    return content.splitlines()

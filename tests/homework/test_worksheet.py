@@ -1,0 +1,116 @@
+"""What a student meets in the notebook."""
+
+import json
+import shutil
+import subprocess
+import sys
+
+import pytest
+from browser import ROOT, jupyterlab
+from students import assignment, solve
+
+import mechcalc as mc
+
+NAME, ID = "hw1-mixer", "2110123"
+ANSWERS = solve(assignment(NAME).variant(ID))
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch):
+    """A download, renamed as browsers do."""
+    shutil.copytree(ROOT / "assignments" / NAME, copy := tmp_path / "tugas é (1)")
+    monkeypatch.chdir(copy)
+    return copy
+
+
+def in_cell(code, student_id=ID, **names):
+    return eval(code, {"problem": mc.homework.start(NAME, student_id), "student_id": student_id, **names})
+
+
+def fill_in(path, student_id, answers):
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    typed = {"student_id": f'student_id = "{student_id}"'} | {
+        f"answer_{k}": f"{k} = {v!r}" for k, v in answers.items()
+    }
+    for cell in notebook["cells"]:
+        cell["source"] = typed.get(cell["id"], cell["source"])
+    path.write_text(json.dumps(notebook), encoding="utf-8")
+
+
+def test_a_check_shows_the_hint_and_gives_nbgrader_the_score(folder):
+    right = in_cell("problem.check('design_power')", **ANSWERS)
+    wrong = in_cell("problem.check('design_power')", design_power=ANSWERS["design_power"] * 1000)
+    assert (repr(right), repr(wrong)) == ("1.0", "0.0")
+    assert "factor of 1000" in wrong._repr_html_()
+
+
+def test_readable_feedback_tells_right_from_wrong_in_no_way(folder):
+    settings = folder / "assignment.toml"
+    settings.write_bytes(settings.read_bytes().replace(b'feedback = "hints"', b'feedback = "readable"'))
+    right, wrong = (in_cell("problem.check('diameter')", diameter=size) for size in (ANSWERS["diameter"], 20))
+    assert repr(right) == repr(wrong)
+    assert right._repr_html_().replace(f"{ANSWERS['diameter']} mm", "20 mm") == wrong._repr_html_()
+    assert "cannot read" in in_cell("problem.check('diameter')", diameter="besar")._repr_html_()
+    with pytest.raises(mc.InputError, match="after you hand it in"):
+        in_cell("problem.mark({})")
+
+
+def test_with_no_id_every_cell_asks_for_it(folder):
+    for code in ("problem.check('diameter')", "problem.show('corrected')", "problem.summary()"):
+        assert "Type your student id" in in_cell(code, "")._repr_html_()
+
+
+def test_a_changed_id_is_noticed(folder):
+    names = {"problem": mc.homework.start(NAME, ID), "student_id": "2110124", **ANSWERS}
+    assert "changed the id" in eval("problem.check('design_power')", names)._repr_html_()
+
+
+def test_typed_text_stays_text(folder):
+    assert "<img" not in in_cell("problem.check('diameter')", diameter="1 <img src=x>")._repr_html_()
+
+
+def test_the_worked_solution_is_for_practice_only(folder):
+    assert "Dunkerley" in repr(in_cell("problem.solution()", "Latihan 3"))
+    with pytest.raises(mc.InputError, match="for practice"):
+        in_cell("problem.solution()")
+
+
+def test_practice_needs_no_course_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    first, again, other = (dict(mc.homework.practice("hw2-blower", n).givens) for n in (1, 1, 2))
+    assert first == again != other
+
+
+def test_a_notebook_on_its_own_says_what_is_missing(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(mc.InputError, match="Download the whole folder"):
+        mc.homework.start(NAME, ID)
+
+
+def test_validate(folder):
+    def validate():
+        command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "validate", f"{NAME}.ipynb"]
+        return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
+
+    fill_in(folder / f"{NAME}.ipynb", ID, ANSWERS | {"reaction_a": -ANSWERS["reaction_a"]})
+    assert "Check the sign" in validate()
+    fill_in(folder / f"{NAME}.ipynb", ID, ANSWERS)
+    notebook = folder / f"{NAME}.ipynb"
+    notebook.write_bytes(notebook.read_bytes().replace(b"YOUR ANSWER HERE", b"Twist governs."))
+    assert "Success" in validate()
+
+
+@pytest.mark.browser
+def test_a_student_answers_in_jupyterlab(folder, page):
+    fill_in(folder / f"{NAME}.ipynb", ID, {"design_power": "9,9 kW"})
+    with jupyterlab(folder) as lab:
+        lab.open(page, f"{NAME}.ipynb")
+        assert lab.run_all(page) == []
+        page.get_by_text(f"These are the numbers for student {ID}").wait_for()
+        assert page.locator(".jp-OutputArea img").count() == 2
+        page.locator(".cm-content", has_text="design_power =").first.fill(
+            "design_power = given.fc * given.power * 0.7355"
+        )
+        page.keyboard.press("Shift+Enter")
+        page.keyboard.press("Shift+Enter")
+        page.get_by_text("✓ Right").wait_for()
