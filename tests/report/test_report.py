@@ -183,9 +183,27 @@ def test_a_users_words_come_out_as_typed(suffix, tmp_path):
         assert "".join(found.split()).count("".join(name.split())) >= 3
 
 
+def test_checks_and_figures_stand_beside_their_steps_under_subheadings(tmp_path):
+    path = mc.report(machine("chaff-cutter.toml"), tmp_path / "a.docx")
+    found = words(path)
+    order = [
+        "Stage 1: V-belt",
+        "Figure 1 shows",
+        "Stiffness",
+        "0.1829°/m ≤",
+        "Figure 2 shows",
+        "Parts list",
+    ]
+    places = [found.index(each) for each in order]
+    assert places == sorted(places) and "Diagrams" not in found
+    assert "Heading2" in {style.get(f"{W}val") for style in word_part(path).iter(f"{W}pStyle")}
+    assert "Heading2" in {style.get(f"{W}styleId") for style in word_part(path, "styles").iter(f"{W}style")}
+
+
 def test_a_failing_design_says_so(tmp_path):
     found = words(mc.report(machine("crusher"), tmp_path / "a.html"))
     assert found.count("The design fails: Shaft at the keyway.") == 2 and "✗ FAILS" in found
+    assert "must be met before the machine is built. Shaft at the keyway." in found
 
 
 def test_an_existing_report_is_kept_unless_it_is_to_be_replaced(tmp_path):

@@ -158,6 +158,8 @@ def _share_of_ratio(s: Sheet, machine: Machine, number: int, flow: Flow) -> Entr
     later = [_fixed_ratio(t) or (t.si("ratio") if "ratio" in t else None) for t in machine.stages[number:]]
     left = flow.speed.si / s["load_speed"].si / math.prod(filter(None, later))
     how = _("What is left of the whole ratio, shared equally among the open stages.")
+    if not later:
+        how = _("The speed that enters this stage, over the speed wanted.")
     share = left ** (1 / (1 + later.count(None)))
     return s.found(f"stage{number}_ratio", share, table.label("ratio"), how, flow.speed, s["load_speed"])
 

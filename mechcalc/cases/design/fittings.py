@@ -109,13 +109,14 @@ def supported(s: Sheet, layout: Layout, seats: list[Entry]) -> Iterator[Fitted]:
             s.part(name, _("Bore {bore}, C at least {rating}").format(bore=d, rating=rating))
             width = inner.found("width", d.si / 2, label, _("Taken as half the bore."), d)
         else:
+            none = k.FORCE("F_a", _("Axial load")), _("No thrust reaches this bearing.")
             inner.run(
                 bearings.select,
                 bore=d,
                 radial_load=R,
                 speed=n,
                 required_life=life,
-                axial_load=thrust or "0 N",
+                axial_load=thrust or inner.found("axial_load", 0, *none),
                 service_factor=factors["fw"],
                 bearing=designation,
                 name=name,

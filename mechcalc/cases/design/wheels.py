@@ -59,6 +59,6 @@ def wheel_weight(s: Sheet, table: Table, side: Side, diameter: Entry, width: Ent
         mass = table.given(s, f"{side}_mass")
         return s.step(f"{side}_weight", formulas.weight, mass, symbol=symbol, title=title)
     disc = formulas.weight(density * solids.circle_area(diameter.si) * width.si)
-    how = _("As a solid disc of {density} kg/m³. Give {key} if you know it.")
+    how = _("As a solid disc of {density} kg/m³, since {key} is not given.")
     how = how.format(density=density, key=f"{side}_mass")
     return s.found(f"{side}_weight", disc, k.FORCE(symbol, title), how, diameter, width)

@@ -124,10 +124,10 @@ class Chapter:
         rows = [[text(given.title), *_symbol_and_value(given), self._remarks(given)] for given in givens]
         lead = _("Table {number} lists the givens.")
         if any(row[-1] for row in rows):
-            yield from self._table(lead, caption, GIVEN_COLUMNS, rows, (0.39, 0.11, 0.28, 0.22))
+            yield from self._table(lead, caption, GIVEN_COLUMNS, rows, (0.37, 0.13, 0.28, 0.22))
         elif rows:
             rows = [row[:-1] for row in rows]
-            yield from self._table(lead, caption, GIVEN_COLUMNS[:-1], rows, (0.49, 0.11, 0.4))
+            yield from self._table(lead, caption, GIVEN_COLUMNS[:-1], rows, (0.47, 0.13, 0.4))
 
     def _step(self, line: Entry | Pick) -> Iterator[Node]:
         name = f"({next(self._steps)}) {line.title}"
@@ -153,7 +153,7 @@ class Chapter:
         yield paragraph(text(reading.format(passed=total - len(calc.failed), total=total)))
         rows = [_check_row(check) for check in calc.checks.values()]
         lead, caption = _("Table {number} gathers every check."), _("Demands against their limits")
-        yield from self._table(lead, caption, CHECK_COLUMNS, rows, (0.41, 0.17, 0.17, 0.11, 0.14))
+        yield from self._table(lead, caption, CHECK_COLUMNS, rows, (0.32, 0.19, 0.19, 0.13, 0.17))
         yield from self._diagrams_of({CHECKS})
 
     def _parts(self) -> Iterator[Node]:

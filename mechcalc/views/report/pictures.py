@@ -18,7 +18,7 @@ from mechcalc.views.schematics import schematic
 WIDEST, TALLEST = 160, 190  # mm
 MM_PER_INCH = 25.4
 DOTS_PER_INCH = 220
-MOST_BARS = 30  # more checks than this are easier to read in their table
+MOST_BARS = 20  # more checks than this are easier to read in their table
 # By the kind of model: its figure's width, and the keys of the line that it illustrates, the best first.
 # In a model's key `shaft1_bearing_a_life`, the stem is `shaft1_bearing_a`.
 _PLACES: dict[type, tuple[float, tuple[str, ...]]] = {
