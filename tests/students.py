@@ -59,7 +59,7 @@ def _program(code, by_calculator):
 
 
 def solve(problem, by_calculator=False, **slips):
-    """The answers. Each of `slips` is a pair of texts: the right one in that answer's cell, and the wrong one."""
+    """The answers. Each of `slips` is a right piece of that answer's cell, and what replaces it."""
     sheet = SimpleNamespace(show=problem.planted.get)
     names = {**MATHS, "three_figures": three_figures, "given": problem.givens, "problem": sheet}
     keys = [key for key, question in problem.questions.items() if question.kind != "written"]

@@ -101,12 +101,12 @@ def test_a_filled_in_assignment_stops_the_zip(course, tmp_path):
         cell["source"] = "design_power = fc * power"
 
     edit_notebook(course / "assignments/hw1-mixer/hw1-mixer.ipynb", answer)
-    with pytest.raises(mc.InputError, match="generate_assignment hw1-mixer"):
+    with pytest.raises(mc.InputError, match="mechcalc release hw1-mixer"):
         write_student_zip(course, tmp_path / "students.zip")
 
 
 def test_an_assignment_that_lags_its_source_stops_the_zip(course, tmp_path):
     source = course / "solutions/hw2-blower/assignment.toml"
     write(source, source.read_text(encoding="utf-8") + "\n# edited\n")
-    with pytest.raises(mc.InputError, match="generate_assignment hw2-blower"):
+    with pytest.raises(mc.InputError, match="mechcalc release hw2-blower"):
         write_student_zip(course, tmp_path / "students.zip")

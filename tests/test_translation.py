@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from babel.messages import extract, pofile
+from students import NAMES, assignment
 
 import mechcalc as mc
 
@@ -20,6 +21,18 @@ def messages(*places):
     ]
     found = (extract.extract_from_file("python", file, keywords={"_": None}) for file in files)
     return dict.fromkeys(message for each in found for _line, message, _comments, _context in each)
+
+
+def assignment_titles():
+    """Those of givens, steps and questions, which appear in tables and hints."""
+    titles = []
+    for name in NAMES:
+        problem = assignment(name).variant("1")
+        titles += [question.title for question in problem.questions.values()]
+        calcs = [problem.calc, *(planted.calc for planted in problem.planted.values())]
+        calcs += [problem.trial_calcs(q)[0] for q in problem.questions.values() if q.kind == "function"]
+        titles += [entry.title for calc in calcs for entry in calc.entries.values()]
+    return dict.fromkeys(title.message for title in titles)
 
 
 @cache
@@ -38,7 +51,7 @@ def fields(text):
 
 
 def test_every_message_is_translated_and_every_translation_used():
-    used = messages(PACKAGE)
+    used = messages(PACKAGE) | assignment_titles()
     assert [message for message in used if message not in translations()] == []
     assert [message for message in translations() if message not in used] == []
 
@@ -55,6 +68,6 @@ def test_a_sheet_in_indonesian_has_the_papers_terms_and_decimal_commas():
 
 
 if __name__ == "__main__":
-    for message in messages(*map(Path, sys.argv[1:] or [PACKAGE])):
+    for message in messages(*map(Path, sys.argv[1:])) or messages(PACKAGE) | assignment_titles():
         if message not in translations():
             print(f'msgid {json.dumps(message, ensure_ascii=False)}\nmsgstr ""\n')

@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from itertools import filterfalse
 
 from mechcalc.core.audit import Finding
 from mechcalc.core.calc import Lines
 from mechcalc.core.i18n import Text, Words, _
-from mechcalc.core.markup import STYLE, block, escape, row, table, text_table
+from mechcalc.core.markup import STYLE, block, escape, row, subscripted, table, text_table
 from mechcalc.core.numbers import DIGITS
 from mechcalc.core.typeset import TEXT
 
@@ -29,6 +30,7 @@ class Review:
     reasons: Mapping[str, Words]  # for the errors that start
     stated_heading: Words
     footnote: Words = ""
+    hidden: tuple[Finding, ...] = ()  # by `only`; they still count in the summary
 
     def __getitem__(self, key: str) -> Finding:
         return Lines({finding.key: finding for finding in self.findings})[key]
@@ -46,16 +48,22 @@ class Review:
 
     def only(self, *keys: str) -> "Review":
         """The lines named, where a key may hold `*`; with no keys, the lines that do not agree."""
-        if not keys:
-            return replace(self, findings=tuple(f for f in self.findings if f.verdict != "agrees"))
-        return replace(
-            self, findings=tuple(f for f in self.findings if any(fnmatchcase(f.key, k) for k in keys))
-        )
+
+        def is_shown(finding: Finding) -> bool:
+            return any(fnmatchcase(finding.key, key) for key in keys) if keys else finding.verdict != "agrees"
+
+        rest = filterfalse(is_shown, self.findings)
+        return replace(self, findings=tuple(filter(is_shown, self.findings)), hidden=(*self.hidden, *rest))
 
     def summary(self) -> Text:
-        counts = Counter(finding.verdict for finding in self.findings)
+        counts = Counter(finding.verdict for finding in (*self.findings, *self.hidden))
         message = _("Agree: {agrees}. Start an error: {starts}. Only carry one: {carries}.")
-        return message.format(**{verdict: counts[verdict] for verdict in VERDICTS})  # type: ignore[index]
+        whole = message.format(**{verdict: counts[verdict] for verdict in VERDICTS})  # type: ignore[index]
+        return (
+            _("{summary} Shown here: {count}.").format(summary=whole, count=len(self))
+            if self.hidden
+            else whole
+        )
 
     def _header(self) -> tuple[Words, ...]:
         return _("Quantity"), self.stated_heading, _("Recomputed"), _("Verdict")
@@ -74,7 +82,8 @@ class Review:
             if str(finding.section) != section:
                 section = str(finding.section)
                 rows.append(f'<tr><th colspan="4">{escape(section)}</th></tr>')
-            *cells, verdict = map(escape, self._cells(finding))
+            name, *values = self._cells(finding)
+            *cells, verdict = subscripted(name), *map(escape, values)
             reason = block("mc-reason", escape(self._reason(finding)))
             rows.append(row(*cells, verdict + reason, style=_STYLES[finding.verdict]))
         head = block("mc-title", escape(self.title)) + block("mc-box", escape(self.summary()))

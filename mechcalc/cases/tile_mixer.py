@@ -111,7 +111,12 @@ def mixer(
     s.assume(_("Only the paddles and half the shaft's weight, at mid-span, count. The trough does not turn."))
     W_s = s.scope("shaft").run(solids.cylinder, diameter=d, length=length, density=rho)["weight"]
     paddles = s.scope("paddles", critical_speed="critical_speed_paddles").run(
-        shafts.dunkerley, diameter=d, span=l, weights=[(W_p, at) for at in x[1:4]]
+        shafts.dunkerley,
+        diameter=d,
+        span=l,
+        weights=[(W_p, at) for at in x[1:4]],
+        symbol="N_p",
+        title=_("Critical speed of the paddles alone"),
     )
     half = s.step(
         "shaft_half_weight", statics.half_load, W_s, symbol="W_h", title=_("Half the shaft's weight")

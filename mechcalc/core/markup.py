@@ -17,6 +17,9 @@ border-bottom:1px solid #8883}
 .mc .mc-name{flex:0 0 14em}
 .mc .mc-work{flex:1 1 22em;min-width:0;overflow-x:auto;overflow-y:hidden}
 .mc .mc-work>span{display:inline-block;margin:.25em .15em}
+.mc .mc-work>.mc-long{font-size:.78em}
+.mc .mc-tall{display:inline-block;margin:.4em 0}
+.mc .mc-unbroken{white-space:nowrap}
 .mc .mc-small{font-size:.85em;opacity:.75}
 .mc .mc-reason{font-weight:400;max-width:26em}
 .mc .mc-box{margin:.4em 0;padding:.35em .7em;border-left:4px solid #888;background:#8881}
@@ -29,6 +32,11 @@ border-bottom:1px solid #8883}
 def escape(words: object) -> str:
     """Text that stays text. MathJax cannot pair delimiters that sit in separate elements."""
     return re.sub(r"[$\\]", r"<span>\g<0></span>", html.escape(str(words)))
+
+
+def subscripted(words: object) -> str:
+    """Escaped text in which a symbol such as τ_a has its subscript lowered."""
+    return re.sub(r"\b([^\W_]{1,2})_([^\W_]{1,4}(?:,[a-z]+)?)\b", r"\1<sub>\2</sub>", escape(words))
 
 
 def maths(latex: str, *, mathml: bool = False) -> str:

@@ -10,13 +10,14 @@ from fnmatch import fnmatchcase
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import _
 from mechcalc.core.items import Check, Entry, Item, Note, Pick
-from mechcalc.core.markup import STYLE, block, escape, maths, row, table, text_table
+from mechcalc.core.markup import STYLE, block, escape, maths, row, subscripted, table, text_table
 from mechcalc.core.outline import CHECK_COLUMNS, NOTE_TITLES, PART_COLUMNS, sections, verdict
 from mechcalc.core.style import current_language, current_units, showing
 from mechcalc.core.typeset import LATEX
 from mechcalc.core.working import check_cells, remarks, working
 
 WIDTH = 100
+LONG_LATEX = 190  # characters; beyond this a fraction would not fit a laptop's screen
 
 
 @dataclass(frozen=True, repr=False)
@@ -112,7 +113,10 @@ def _value_html(line: Entry | Pick, mathml: bool) -> str:
     pieces = [f"{symbol} = {rest[0]}", *(f"{{}}= {piece}" for piece in rest[1:])]
     if line.formula is None:
         pieces = ["".join(pieces)]
-    return "".join(f"<span>{maths(piece, mathml=mathml)}</span>" for piece in pieces)
+    return "".join(
+        f'<span class="{"mc-long" * (len(piece) > LONG_LATEX)}">{maths(piece, mathml=mathml)}</span>'
+        for piece in pieces
+    )
 
 
 def _given_html(given: Entry | Pick, mathml: bool) -> str:
@@ -123,7 +127,7 @@ def _line_html(line: Entry | Pick | Note, mathml: bool) -> str:
     if isinstance(line, Note):
         return block(f"mc-box mc-{line.role}", f"<b>{escape(NOTE_TITLES[line.role])}:</b> {escape(line)}")
     source = block("mc-small", escape(line.source.short)) if line.source else ""
-    work = _value_html(line, mathml) + block("mc-small", escape(_remarks(line)))
+    work = _value_html(line, mathml) + block("mc-small", subscripted(_remarks(line)))
     return block("mc-step", block("mc-name", escape(line.title) + source) + block("mc-work", work))
 
 

@@ -108,16 +108,14 @@ def _content(path: Path) -> bytes:
 
 def _is_answered(cell: dict[str, Any], source: str) -> bool:
     """nbgrader stores a checksum of each answer cell as it was released."""
-    from nbformat import NotebookNode
+    from nbformat import from_dict
     from nbgrader.utils import compute_checksum
 
     marks = cell.get("metadata", {}).get("nbgrader", {})
     if not marks.get("solution") or marks.get("grade_id") == "student_id":
         return False
-    return bool(
-        marks.get("checksum")
-        != compute_checksum(NotebookNode(cell | {"source": source, "metadata": NotebookNode(nbgrader=marks)}))
-    )
+    as_node = from_dict(cell | {"source": source})  # type: ignore[no-untyped-call]
+    return bool(marks.get("checksum") != compute_checksum(as_node))
 
 
 def _generate_again(reason: Text, path: Path) -> InputError:

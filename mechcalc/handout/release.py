@@ -26,7 +26,7 @@ def release(assignment: str | Path, *, students: int = 200, replace: bool = Fals
     homework.write_notebook(source, replace=True)
     yield (survey := homework.survey(source, students))
     if survey.faults:
-        raise InputError(_("{name} is not released. Mend the faults above first.").format(name=name))
+        raise InputError(_("{name} is not released. Fix the faults above first.").format(name=name))
     if _changes_numbers(source, target):
         yield _(
             "Students get other numbers than in {folder}. If they have started, do not replace it."

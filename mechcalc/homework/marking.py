@@ -24,7 +24,7 @@ from mechcalc.homework.setting import option_text
 if TYPE_CHECKING:
     from mechcalc.homework.problem import Problem
 
-# A wrong number is followed if it is within this factor of the right one, or the second if its cause is known.
+# A wrong number is followed within this factor of the right one, or the second if its cause is known.
 PLAUSIBLE, EXPLAINED = 20, 2000
 NEARLY = 0.04
 WASTEFUL_SHARE = 0.5
@@ -35,7 +35,7 @@ class Marker:
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
-        # `sound` holds the right answers as the student rounded them; `own` also the wrong ones worth following.
+        # `sound` holds the right answers as the student rounded them; `own` also the plausible wrong ones.
         self.sound = self.own = problem.trail
         self.astray: dict[str, Words] = {}  # the titles of the questions by which the two differ, by line
 
@@ -125,7 +125,8 @@ class Marker:
             mark = _mark(question, "carried", given, self._carried_hint(*(check.demand for check in checks)))
         elif checks and all(checks):
             hint = _(
-                "It passes, but so does a smaller one, which costs and weighs less. Choose the smallest that passes."
+                "It passes, but so does a smaller one, which costs and weighs less. "
+                "Choose the smallest that passes."
             )
             mark = Mark(
                 "right", WASTEFUL_SHARE * question.points, question.points, str(hint), OVERSIZED, given
@@ -189,12 +190,13 @@ class Marker:
                 "That number is printed above. Give the corrected value of the first line that is wrong."
             )
         elif matching:
-            hint = _("That line only carries a slip. Find the line where the slip starts.")
+            hint = _("That line only carries a mistake. Find the line where the mistake starts.")
         elif given in map(str, range(1, len(question.lines) + 1)):
             hint = _("Give the corrected value of the line, not its number.")
         else:
             hint = _(
-                "Work each line from the numbers printed above it. Give your value for the first that differs."
+                "Work each line from the numbers printed above it. "
+                "Give your value for the first that differs."
             )
         return _mark(question, "wrong", given, hint)
 
@@ -214,7 +216,8 @@ class Marker:
             return _mark(question, "right", given)
         if len({stated.si for _calc, stated in pairs}) == 1:
             hint = _(
-                "Your function gives the same result for every input. Work it from its arguments, not from your givens."
+                "Your function gives the same result for every input. "
+                "Work it from its arguments, not from your givens."
             )
             return _mark(question, "wrong", given, hint)
         hint = _(
@@ -254,12 +257,12 @@ def _within(stated: Amount, right: Amount, factor: float) -> bool:
     return abs(right.si) / factor < abs(stated.si) < abs(right.si) * factor
 
 
-def _wrong(question: Question, given: str, causes: list[Cause], otherwise: Words) -> Mark:
+def _wrong(question: Number | Function, given: str, causes: list[Cause], otherwise: Words) -> Mark:
     if not causes:
         return _mark(question, "wrong", given, otherwise)
-    hint = causes[0].hint
-    if len(causes) > 1:
-        hint = _("{first} Or else: {second}").format(first=hint, second=causes[1].hint)
+    hint, *others = (c.misconception.hint if c.line.key == question.line else c.hint for c in causes)
+    if others:
+        hint = _("{first} Or else: {second}").format(first=hint, second=others[0])
     return _mark(question, "wrong", given, hint, causes[0].misconception.id)
 
 

@@ -51,12 +51,17 @@ class Marks(Lines[Mark]):
 
     def _rows(self) -> list[tuple[str, ...]]:
         rows = [
-            (key, mark.verdict, points(mark.score, mark.max_score), mark.hint) for key, mark in self.items()
+            (key, mark.verdict, points(mark.score, mark.max_score), mark.hint * (mark.status != "missing"))
+            for key, mark in self.items()
         ]
         return [*rows, (str(_("Total")), "", points(self.score, self.max_score), "")]
 
     def _repr_html_(self) -> str:
-        return STYLE + block("mc", table(row(*map(escape, cells)) for cells in self._rows()))
+        rows = (
+            row(*(block("mc-unbroken", escape(cell)) for cell in cells), escape(hint))
+            for *cells, hint in self._rows()
+        )
+        return STYLE + block("mc", table(rows))
 
     def __repr__(self) -> str:
         return "\n".join(text_table(self._rows()))

@@ -38,8 +38,8 @@ _HOW_TO = """\
 ## How to answer
 
 1. Type your student id in the cell below, then choose **Run ▸ Run All Cells**. Your own numbers appear.
-2. In each answer cell, replace the three dots `...` with your answer. Press **Shift+Enter** twice: once for \
-your answer, once for the check under it.
+2. In each answer cell, replace the three dots `...` with your answer. Press **Shift+Enter** twice: \
+once for your answer, once for the check under it.
 3. Save with **Ctrl+S**, and hand in this file.
 
 | You can answer with | Like this |
@@ -101,13 +101,15 @@ def question_text(question: Question, number: int) -> str:
         )
     elif isinstance(question, Function):
         parts.append(
-            f"Complete the function `{question.key}`, which returns a number{in_unit}. It is tried on other inputs than yours, so use its arguments."
+            f"Complete the function `{question.key}`, which returns a number{in_unit}. "
+            "It is tried on other inputs than yours, so use its arguments."
         )
     elif isinstance(question, Written):
         parts += [
             "Your lecturer looks for:" * bool(question.rubric),
             "\n".join(f"- {c}" for c in question.rubric),
         ]
+        parts.append("Double-click the text below, and write your answer in its place.")
     else:
         parts.append(f"Give `{question.key}`{in_unit or ' as a plain number'}.")
     return "\n\n".join(filter(None, parts))

@@ -61,7 +61,10 @@ class Planted:
         return [self.printed[line].to(unit) for line, unit in self.question.lines.items()]
 
     def html(self, *, mathml: bool = False) -> str:
-        rows = (row(escape(name), maths(text, mathml=mathml)) for name, text in self._lines(LATEX))
+        rows = (
+            row(escape(name), block("mc-tall", maths(text, mathml=mathml)))
+            for name, text in self._lines(LATEX)
+        )
         return self.givens._html(names=False, mathml=mathml) + block("mc-box", table(rows))
 
     def __str__(self) -> str:

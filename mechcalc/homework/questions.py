@@ -48,7 +48,7 @@ class Number(Question):
 
 @dataclass(frozen=True, kw_only=True)
 class Choice(Question):
-    """An option passes when its `size` is `at_least` these lines, and these `checks` hold with it as `input`."""
+    """An option passes when its `size` is `at_least` these lines, and `checks` hold with it as `input`."""
 
     kind = "choice"
     settings = ("options", "input", "size", "at_least", "checks", "spare")

@@ -70,7 +70,7 @@ class Givens(Mapping[str, Option]):
         return name in self._values
 
     def get(self, name: str, default: object = None) -> object:  # type: ignore[override]
-        return self[name] if name in self else default
+        return self[name] if name in self._values else default
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._values)

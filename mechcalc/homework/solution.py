@@ -58,7 +58,7 @@ class Solution:
             yield from self._choice(question, shown)
         elif isinstance(question, FindTheError):
             planted = problem.planted[question.key]
-            message = _("The slip starts in line {number}. {hint}")
+            message = _("The mistake starts in line {number}. {hint}")
             yield planted
             yield "", message.format(number=planted.number, hint=planted.cause.misconception.hint)
             yield self._lines(planted.calc, [planted.right], set(planted.givens))

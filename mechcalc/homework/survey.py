@@ -98,7 +98,7 @@ def _notebook_faults(assignment: Assignment) -> Iterator[Text]:
         if points.get(key) != question.points or not (
             isinstance(question, Written) or f"answer_{key}" in points
         ):
-            message = _("The notebook is out of date for {question}. Run write_notebook with replace=True.")
+            message = _("The notebook is out of date for {question}. Run mechcalc release again.")
             yield message.format(question=key)
 
 

@@ -94,7 +94,7 @@ class Worksheet:
     def __init__(
         self, assignment: Assignment, problem: Problem | None, typed_id: object = None, prompt: str = ""
     ) -> None:
-        """With no `problem` there is a `prompt` for the id. With no `typed_id` there is no notebook around."""
+        """With no `problem` there is a `prompt` for the id. With no `typed_id` it stands alone."""
         self._assignment, self._problem = assignment, problem
         self._typed_id, self._prompt = typed_id, prompt
 
@@ -188,7 +188,8 @@ class Worksheet:
             shown += [self.show(question.key)] if question.kind == "error" else []
         if is_alone:
             usage = _(
-                'Set a variable for each answer, then call .check("name") or .summary(). Last, call .solution().'
+                'Set a variable for each answer, then call .check("name") or .summary(). '
+                "Last, call .solution()."
             )
             shown.append(_card("mc-box", usage))
         display(*shown)  # type: ignore[no-untyped-call]
@@ -238,5 +239,6 @@ def _tell_validator(words: Words) -> None:
 def _callers_variables() -> dict[str, Any]:
     """Those of the code that called the Worksheet's method."""
     frame = inspect.currentframe()
-    assert frame and frame.f_back and (caller := frame.f_back.f_back)
+    caller = frame and frame.f_back and frame.f_back.f_back
+    assert caller
     return caller.f_globals | dict(caller.f_locals)

@@ -34,7 +34,8 @@ def test_motts_corrected_endurance_strength(diameter, size_factor):
 
 
 def test_shigley_settles_on_its_own_size_factor():
-    # ka = 4.51 × 600^-0.265 = 0.8279; at 41.76 mm kb = 0.8318; Se = 0.8279 × 0.8318 × 0.814 × 300 = 168.2 MPa;
+    # ka = 4.51 × 600^-0.265 = 0.8279; at 41.76 mm kb = 0.8318;
+    # Se = 0.8279 × 0.8318 × 0.814 × 300 = 168.2 MPa;
     # d³ = 32/π × (2 × 2.14 × 180000 / 168.2 + √3 × 3 × 297000 / 600) = 72850.
     calc = mc.shafts.shigley(
         moment="180 N·m", torque="297 N·m", tensile_strength="600 MPa", design_factor=2, feature="keyseat"

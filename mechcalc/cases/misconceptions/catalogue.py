@@ -87,7 +87,8 @@ def horsepower_for_kw(line: Line) -> Values:
 @_misconception(
     _("Correction factor left out"),
     _(
-        "The correction, service or starting factor seems to be left out. A part is sized for the factored load."
+        "The correction, service or starting factor seems to be left out. "
+        "A part is sized for the factored load."
     ),
 )
 def correction_dropped(line: Line) -> Values:
@@ -122,7 +123,8 @@ def safety_dropped(line: Line) -> Values:
 @_misconception(
     _("The wrong root"),
     _(
-        "Check which root the formula takes, and that it covers the whole expression. A cube root is ** (1 / 3)."
+        "Check which root the formula takes, and that it covers the whole expression. "
+        "A cube root is ** (1 / 3)."
     ),
 )
 def wrong_root(line: Line) -> Values:
@@ -203,7 +205,8 @@ def sixty(line: Line) -> Values:
 @_misconception(
     _("Degrees for radians"),
     _(
-        "Degrees and radians seem to be mixed up. Python's sin, tan and asin, and the belt's exponent, use radians."
+        "Degrees and radians seem to be mixed up. "
+        "Python's sin, tan and asin, and the belt's exponent, use radians."
     ),
 )
 def degrees_for_radians(line: Line) -> Values:
@@ -220,7 +223,8 @@ def degrees_for_radians(line: Line) -> Values:
 @_misconception(
     _("Groove wedge ignored"),
     _(
-        "A V-belt wedges into its groove, which multiplies the friction. Divide by the sine of half the groove angle."
+        "A V-belt wedges into its groove, which multiplies the friction. "
+        "Divide by the sine of half the groove angle."
     ),
 )
 def wedge_ignored(line: Line) -> Values:
@@ -248,7 +252,8 @@ def wrong_wrap(line: Line) -> Values:
 @_misconception(
     _("Effective pull for a tension"),
     _(
-        "The torque gives only the difference between the two tensions. The belt and the shaft feel more than that."
+        "The torque gives only the difference between the two tensions. "
+        "The belt and the shaft feel more than that."
     ),
 )
 def pull_for_tension(line: Line) -> Values:
@@ -298,7 +303,7 @@ def wrong_lever(line: Line) -> Values:
 
 @_misconception(
     _("Overhung load on the wrong side"),
-    _("A load outside the bearings turns the shaft the other way: it lifts the far bearing."),
+    _("A load outside the bearings turns the shaft the other way: the far bearing must hold it down."),
 )
 def overhang_sign(line: Line) -> Values:
     if line.uses(statics.reaction_at_a, statics.reaction_at_b):

@@ -114,7 +114,10 @@ def _carried_through(entries: list[Entry], slipped: Entry, wrong: float) -> floa
         elif all(each.kind is entry.kind for each in entry.inputs) and entry.computed == _largest(
             entry.inputs
         ):
-            changed[entry.key] = Amount(_largest(tuple(map(now, entry.inputs))), entry.kind)
+            largest = max(entry.inputs, key=lambda each: abs(now(each).si))
+            if largest.key not in changed:  # its value would say nothing about this slip
+                return target.computed
+            changed[entry.key] = Amount(abs(now(largest).si), entry.kind)
     return changed[target.key].si if target.key in changed else target.computed
 
 

@@ -110,6 +110,8 @@ def dunkerley(
     weights: Sequence[tuple[Value, Value]],
     speed: Value | None = None,
     speed_ratio_limit: Value = 0.6,
+    symbol: str | None = None,
+    title: Words | None = None,
 ) -> None:
     """Gives `critical_speed` for `weights`, as (weight, distance from A), between the bearings.
 
@@ -126,7 +128,7 @@ def dunkerley(
             raise refusal(x.key, x, _("This formula needs the weight to lie between the bearings."))
         alone.append(s.step(f"critical_speed_{i}", critical_speed_of_weight, d, x, l, W, symbol=f"N_{i}"))
     s.note(_("Each weight is taken alone, on a weightless steel shaft between two rigid bearings."))
-    N_c = s.step("critical_speed", dunkerley_sum, alone)
+    N_c = s.step("critical_speed", dunkerley_sum, alone, symbol=symbol, title=title)
     if speed is not None:
         check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c, speed_ratio_limit)
 
