@@ -1,5 +1,6 @@
 """Run as a script, with source paths, to print the messages that still need translating."""
 
+import ast
 import json
 import string
 import sys
@@ -7,7 +8,7 @@ from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
-from babel.messages import extract, pofile
+from babel.messages import pofile
 from students import NAMES, assignment
 
 import mechcalc as mc
@@ -19,8 +20,10 @@ def messages(*places):
     files = [
         file for place in places for file in ([place] if place.is_file() else sorted(place.rglob("*.py")))
     ]
-    found = (extract.extract_from_file("python", file, keywords={"_": None}) for file in files)
-    return dict.fromkeys(message for each in found for _line, message, _comments, _context in each)
+    nodes = (node for file in files for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))))
+    calls = (node for node in nodes if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "_")
+    # Not Babel's extractor, which before Python 3.12 misses a call inside an f-string.
+    return dict.fromkeys(ast.literal_eval(call.args[0]) for call in calls)
 
 
 def assignment_titles():

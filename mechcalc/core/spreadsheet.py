@@ -127,7 +127,7 @@ def _workbook(data: bytes, path: Path) -> dict[str, Rows]:
         with warnings.catch_warnings(action="ignore"):  # about styles, which do not matter here
             for sheet in openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets:
                 if sheet.sheet_state == "visible":
-                    sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs store a wrong size
+                    sheet.reset_dimensions()  # some programs store a wrong size
                     rows = ([_shown(c.value, c.number_format) for c in row] for row in sheet.iter_rows())
                     sheets[sheet.title] = _tidy(rows, path)
     except InputError:

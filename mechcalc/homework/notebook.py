@@ -44,7 +44,7 @@ once for your answer, once for the check under it.
 
 | You can answer with | Like this |
 |---|---|
-| a number from your calculator, in the unit asked for | `length = 12.5` (a decimal point, no thousands mark) |
+| a calculator's number, in the unit asked for | `length = 12.5` (a decimal point, no thousands mark) |
 | text with any fitting unit | `length = "1,25 cm"` |
 | arithmetic, with `pi` and `sqrt(x)`; a cube root is `** (1 / 3)` | `length = 2.5 * 125 ** (1 / 3)` |
 | your givens and earlier answers, by name | `twice = 2 * given.{given}` |
