@@ -28,14 +28,22 @@ def test_a_lesson_runs_offline_and_answers_to_its_reader(name, lab, page):
         expect(page.locator(".mc-card")).to_have_count(questions)
         if name == "01-mixer":
             answer_questions(page)
-            fail_the_mixer(page)
-        elif name != "00-start":
-            move_a_slider(page.locator(".mc-explorer").first)
+            fail_the_mixer(page.locator(".mc-explorer"))
+        elif name == "00-start":
+            slow_the_shaft(page.locator(".mc-card", has_text="Drag the speed down"))
+        else:
+            move(page.locator(".mc-explorer").first, ".mc-control", "End")
         faults = "mjx-merror, .jupyter-widgets-error-widget, [data-mime-type$='.stderr']"
         assert page.locator(faults).all_inner_texts() == []
         assert page.blocked == []
     finally:
         lab.close(page)
+
+
+def slow_the_shaft(experiment):
+    """750 W at 40 rpm is 750 / 4.189 N·m."""
+    experiment.locator(".noUi-handle").first.press("Home")
+    expect(experiment).to_contain_text("179 N·m")
 
 
 def answer_questions(page):
@@ -52,23 +60,16 @@ def answer_questions(page):
     expect(exercise.locator(".mc-step mjx-container").first).to_be_visible()
 
 
-def fail_the_mixer(page):
-    explorer = page.locator(".mc-explorer")
+def fail_the_mixer(explorer):
     expect(explorer.locator(".mc-verdict .mc-pass")).to_be_visible()
-    picture = explorer.locator("img.mc-picture, .mc-picture img").first
-    before = picture.get_attribute("src")
-    explorer.locator(".mc-control-diameter .noUi-handle").press("Home")
+    move(explorer, ".mc-control-diameter", "Home")
     expect(explorer.locator(".mc-verdict .mc-fail")).to_be_visible()
-    expect(picture).not_to_have_attribute("src", before)
 
 
-def move_a_slider(explorer):
-    verdict, picture = (
-        explorer.locator(".mc-verdict"),
-        explorer.locator("img.mc-picture, .mc-picture img").first,
-    )
+def move(explorer, control, key):
+    """Send a slider to one end, and wait for the new picture."""
+    picture = explorer.locator(".mc-picture")
     expect(picture).to_be_visible()
-    words, before = verdict.text_content(), picture.get_attribute("src")
-    explorer.locator("[class*='mc-control-'][class*='diameter'] .noUi-handle").first.press("Home")
-    expect(verdict).not_to_have_text(words)
+    before = picture.get_attribute("src")
+    explorer.locator(f"{control} .noUi-handle").first.press(key)
     expect(picture).not_to_have_attribute("src", before)

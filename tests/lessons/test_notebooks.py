@@ -80,6 +80,13 @@ def test_numbers_in_the_text_agree_with_the_engine(name, run):
     assert not faults, "\n".join(faults)
 
 
+def test_numbers_in_the_teaching_notes_agree_with_the_engine(name, run):
+    sections = (course.ROOT / "docs" / "teaching.md").read_text(encoding="utf-8").split("\n## ")
+    [notes] = [section for section in sections if section.startswith(f"Lesson {name[1]}:")]
+    faults = list(prose.disagreements(notes, run.namespace))
+    assert not faults, "\n".join(faults)
+
+
 def test_has_the_parts_of_a_lesson(name, run):
     headings = re.findall(r"^## (.+)", text_of(name, "markdown"), re.MULTILINE)
     assert {"What you will learn", "Summary"} <= set(headings)

@@ -92,6 +92,7 @@ def test_feedback_in_indonesian():
     exercise = mc.exercise("d?", MIXER["diameter_min"], "mm")
     exercise.box.value = "19,7"
     assert words(exercise.verdict) == "✓ Benar: 19,69 mm."
+    assert ": aman (" in words(mc.try_it("", MIXER, diameter=DIAMETER, check="twist").readout)
 
 
 def test_a_prediction_replies_to_the_option_chosen():
@@ -130,6 +131,17 @@ def test_an_experiment_takes_a_formula_a_function_a_menu_or_a_pinned_line():
     assert "6.4 kgf/mm²" in words(steel.readout)  # 48 / 7.5
     pinned = mc.try_it("", MIXER, moment_max=mc.slider(0, 9000, "kgf·mm", start=1670), plot="diameter_min")
     assert "15.17 mm" in words(pinned.readout)
+
+
+def test_an_experiment_shows_a_check_once_beside_the_line_of_the_same_key():
+    experiment = mc.try_it("", MIXER, diameter=DIAMETER, check="twist", show="twist")
+    assert words(experiment.readout).count("passes") == 1
+    assert "0.1284°" in words(experiment.readout)  # 0.214°/m over 0.6 m
+
+
+def test_a_fit_has_a_size_that_is_needed_and_no_limit():
+    belt = mc.belts.fit(belt_number=39, small_pulley="95 mm", large_pulley="250 mm", centres="500 mm")
+    assert "Needed: 500 mm" in words(mc.try_it("", belt, belt_number=mc.slider(38, 70), check="fit").readout)
 
 
 def test_an_impossible_setting_shows_a_message_in_place():

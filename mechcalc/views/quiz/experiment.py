@@ -169,7 +169,8 @@ def _lines(readout: Readout) -> Iterator[str]:
         )
     yield from itertools.starmap(_line, readout.others.items())
     for check in readout.checks:
-        verdict = f"✓ {check.title}: {_('passes')}" if check.ok else f"✗ {check.title}: {_('FAILS')}"
+        outcome = _("✓ {check}: passes") if check.ok else _("✗ {check}: FAILS")
+        verdict = str(outcome.format(check=check.title))
         if not check.is_fit and math.isfinite(check.utilisation):
             share = percent(check.utilisation).replace(" ", "\N{NO-BREAK SPACE}")
             verdict += " " + str(_("({share} of the limit)").format(share=share))
