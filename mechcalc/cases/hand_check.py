@@ -263,4 +263,4 @@ class _Named(NamedTuple):
     line: Entry
 
     def __str__(self) -> str:
-        return f"{TEXT.symbol(self.line.symbol)} ({self.line.title})"
+        return f"“{self.line.title}” ({self.line.key})"
