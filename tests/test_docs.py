@@ -7,8 +7,10 @@ import shutil
 import pytest
 from browser import ROOT
 
+import mechcalc as mc
 from mechcalc.cli import main
 from mechcalc.core.files import write_file
+from mechcalc.core.sheet import Procedure
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SERVERS = ("lab", "present")  # they run until stopped, so the browser tests start them
@@ -44,3 +46,13 @@ def test_examples_run(page, tmp_path, monkeypatch):
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_api_page_lists_every_procedure_with_its_arguments():
+    text = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    rows = dict(re.findall(r"^\| `(\w+\.\w+)` \|(.*)$", text, re.MULTILINE))
+    for module in ("power", "solids", "shafts", "keys", "belts", "pulleys", "bearings", "frames", "joints"):
+        for name, member in vars(getattr(mc, module)).items():
+            if isinstance(member, Procedure) and member.__module__.startswith(f"mechcalc.elements.{module}"):
+                arguments = set(member.__signature__.parameters) - {"name", "symbol", "title"}
+                assert set(re.findall(r"\w+", " ".join(rows[f"{module}.{name}"].split("|")[1:]))) == arguments
