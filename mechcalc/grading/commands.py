@@ -18,7 +18,7 @@ from mechcalc.grading.filing import file_marked, file_submission
 from mechcalc.grading.gradebook import Gradebook
 from mechcalc.grading.grader import Grader
 from mechcalc.grading.intake import Intake
-from mechcalc.grading.lms import Sheet, canvas_column, read_sheet
+from mechcalc.grading.lms import Sheet, canvas_column, has_maximum, read_sheet
 from mechcalc.grading.results import ResultsFolder
 from mechcalc.grading.roster import Roster, read_roster
 from mechcalc.grading.sample import make_sample
@@ -128,8 +128,8 @@ def _grade_sheet(
     if sheet and found is None:
         message = _("{path} is neither Moodle's grading worksheet nor Canvas's gradebook export.")
         raise InputError(message.format(path=sheet))
-    if found and found.lms == "canvas":
-        canvas_column(found, assignment.name, column)  # a wrong title is refused before the work, not after
+    if found:  # a wrong title or maximum is refused before the work, not after
+        has_maximum(found, canvas_column(found, assignment.name, column) if found.lms == "canvas" else None)
     return found
 
 

@@ -4,6 +4,7 @@ import csv
 import html
 import io
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.spreadsheet import Rows, read_sheets
 from mechcalc.grading.download import Lms, Sender
-from mechcalc.grading.roster import Student, find_column, letters, student_rows
+from mechcalc.grading.roster import Student, find_column, letters, plain_id, student_rows
 
 # Moodle's headers follow the site's language.
 _GRADE = "Grade, Nilai"
@@ -29,7 +30,7 @@ _OWN_COMMENT = re.compile(r"[\w ]+:( \d+: [\d.,?]+/[\d.,]+;?)+")
 _PARTICIPANT = re.compile(r"(?:Participant|Peserta|Partisipan) ?(\d*)", re.IGNORECASE)
 
 _CANVAS_IDENTITY = ("Student", "ID", "SIS User ID", "SIS Login ID", "Section")
-_CANVAS_ASSIGNMENT = re.compile(r"(.*) \(\d+\)")
+_CANVAS_ASSIGNMENT = re.compile(r"(.*?) ?[(（]\d+[)）]")
 _POINTS_POSSIBLE = "Points Possible"
 
 # A lone "-" is Moodle's empty date.
@@ -75,21 +76,30 @@ def read_sheet(path: Path) -> Sheet | None:
     """None if this table is not an LMS's grade sheet."""
     for rows in read_sheets(path).values():
         for start, header in enumerate(rows[:10]):
-            if {"Student", "ID"} <= set(header) and {"Section", "SIS User ID", "SIS Login ID"} & set(header):
+            identity = _identity_columns(header)
+            if len(identity) > 2 and identity.keys() >= {"Student", "ID"}:
                 return _canvas_sheet(rows, start)
             if find_column(header, _GRADE) is not None and (sheet := _moodle_sheet(rows, start)):
                 return sheet
     return None
 
 
+def _identity_columns(header: list[str]) -> dict[str, int]:
+    """In the order that Canvas demands."""
+    return {name: column for name in _CANVAS_IDENTITY if (column := find_column(header, name)) is not None}
+
+
 def _canvas_sheet(rows: Rows, start: int) -> Sheet:
     header = rows[start]
-    column = header.index("ID")
-    accounts = {
-        rows[n - 1][column]: Account(student, rows[n - 1]) for n, student in student_rows(rows, start)
-    }
-    accounts.pop("", None)
-    return Sheet("canvas", header, accounts, next((row for row in rows if _POINTS_POSSIBLE in row), None))
+    column = _identity_columns(header)["ID"]
+    accounts = {}
+    for number, student in student_rows(rows, start):
+        row = rows[number - 1]
+        row[column] = plain_id(row[column])
+        if row[column]:
+            accounts[row[column]] = Account(student, row)
+    points = next((row for row in rows if find_column(row, _POINTS_POSSIBLE) is not None), None)
+    return Sheet("canvas", header, accounts, points)
 
 
 def _moodle_sheet(rows: Rows, start: int) -> Sheet | None:
@@ -141,8 +151,29 @@ def fill_moodle(sheet: Sheet, entries: Iterable[Entry], max_score: float) -> Row
     return rows
 
 
-def has_maximum(sheet: Sheet) -> bool:
-    return find_column(sheet.header, _MAXIMUM) is not None
+def has_maximum(sheet: Sheet, column: int | None = None) -> bool:
+    """Whether the sheet says what the grades, or those in Canvas's `column`, are out of.
+
+    Raises `InputError` if it says so in a way that cannot be read.
+    """
+    if sheet.lms == "canvas":
+        return bool(
+            sheet.points and column is not None and sheet.points[column] and _maximum(sheet.points[column])
+        )
+    column = find_column(sheet.header, _MAXIMUM)
+    return (
+        column is not None and min(_maximum(account.row[column]) for account in sheet.accounts.values()) > 0
+    )
+
+
+def _maximum(text: str) -> float:
+    plain = unicodedata.normalize("NFKC", text)
+    if re.fullmatch(r"\d{1,3}([.,])\d{3}(?!\1)[.,]\d+", plain):
+        plain = re.sub("[.,]", "", plain, count=1)
+    if not re.fullmatch(r"\d+([.,](?!\d{3}$)\d+)?", plain):  # 1,000 could be one or a thousand
+        message = _('The grade sheet gives "{text}" as the maximum grade. Make it a number such as 100.')
+        raise InputError(message.format(text=text))
+    return float(plain.replace(",", "."))
 
 
 def feedback_name(entry: Entry) -> str:
@@ -174,22 +205,26 @@ def canvas_column(sheet: Sheet, assignment: str, title: str | None = None) -> in
 
 def fill_canvas(sheet: Sheet, entries: Iterable[Entry], max_score: float, column: int | str) -> Rows:
     """`column` is a position, or the title for a new one. Other assignments' columns are left out."""
-    kept = [index for index, name in enumerate(sheet.header) if name in _CANVAS_IDENTITY]
-    title = column if isinstance(column, str) else sheet.header[column]
-    points = sheet.points[column] if sheet.points and isinstance(column, int) else score_text(max_score)
-    rows = [[*(sheet.header[i] for i in kept), title], [_POINTS_POSSIBLE, *[""] * (len(kept) - 1), points]]
+    kept = _identity_columns(sheet.header)
+    if isinstance(column, str):
+        title, points = column, score_text(max_score)
+    else:
+        title, points = sheet.header[column], sheet.points[column] if sheet.points else ""
+    rows = [[*kept, title]]
+    if points:
+        rows.append([_POINTS_POSSIBLE, *[""] * (len(kept) - 1), points])
     for entry in entries:
         row = sheet.accounts[entry.sender.id].row
-        rows.append([*(row[i] for i in kept), _scaled(entry.score, max_score, points)])
+        rows.append([*(row[i] for i in kept.values()), _scaled(entry.score, max_score, points)])
     return rows
 
 
 def _scaled(score: float, max_score: float, lms_maximum: str) -> str:
     """The score out of the LMS's own maximum, with the LMS's own decimal mark."""
-    if not re.fullmatch(r"\d+([.,]\d+)?", lms_maximum) or not float(lms_maximum.replace(",", ".")):
+    if not (lms_maximum and _maximum(lms_maximum)):
         return score_text(score)
-    text = score_text(score / max_score * float(lms_maximum.replace(",", ".")))
-    return text.replace(".", ",") if "," in lms_maximum else text
+    text = score_text(score / max_score * _maximum(lms_maximum))
+    return text.replace(".", ",") if re.search(r",\d+$", lms_maximum) else text
 
 
 def score_text(score: float) -> str:

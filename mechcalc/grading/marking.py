@@ -222,7 +222,11 @@ def _program(cells: list[Cell], assignment: Assignment, student_id: str, request
     """Each check cell gives way to the export of its answer. All answers are exported again at the end."""
     sources = [with_id(cell.source, student_id) if cell.type == "code" else "" for cell in cells]
     steps: list[Step] = []
+    last_check = max((i for i, cell in enumerate(cells) if cell.grade_id in assignment.automatic), default=0)
     for index, cell in enumerate(cells):
+        # No answer depends on the closing summary, and it would call the student's functions again.
+        if index > last_check and cell.id and not cell.editable:
+            continue
         if cell.grade_id == ID_CELL:  # also if the line was deleted, or the rest of the cell is broken
             sources.append(with_id("student_id = ", student_id))
             steps += [{"cell": index}, {"cell": len(sources) - 1}]

@@ -108,9 +108,15 @@ def student_rows(rows: Rows, start: int) -> Iterator[tuple[int, Student]]:
             continue
         cell = defaultdict(str, {kind: row[column] for kind, column in _columns(tuple(header)).items()})
         name = cell["name"] or f"{cell['first']} {cell['last']}"
-        # An apostrophe keeps a spreadsheet's zeros; ".0" comes from a column of floats.
-        student_id = re.sub(r"^(\d+)[.,]0$", r"\1", "".join(cell["id"].lstrip("'").split()))
-        yield number, Student(student_id, " ".join(name.split()), cell["email"], cell["lms_id"])
+        yield (
+            number,
+            Student(plain_id(cell["id"]), " ".join(name.split()), cell["email"], plain_id(cell["lms_id"])),
+        )
+
+
+def plain_id(text: str) -> str:
+    """An apostrophe keeps a spreadsheet's zeros; ".0" comes from a column of floats."""
+    return re.sub(r"^(\d+)[.,]0$", r"\1", "".join(text.lstrip("'").split()))
 
 
 @lru_cache(maxsize=8)

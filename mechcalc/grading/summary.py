@@ -176,6 +176,11 @@ class Summary:
                     "give the gradebook's export with --sheet and the title with --column."
                 )
                 self.warnings.append(message.format(title=title))
+            elif not lms.has_maximum(sheet, found):
+                message = _(
+                    "The grade sheet has no Points Possible, so canvas.csv is out of {points} points."
+                )
+                self.warnings.append(message.format(points=points(most)))
         self.results.write(f"{intake.lms}.csv", lms.csv_text(rows))
 
 

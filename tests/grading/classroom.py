@@ -74,6 +74,12 @@ class Notebook:
         self.cells[:] = [cell for cell in self.cells if label(cell) not in grade_ids]
         return self
 
+    def shows(self, grade_id, text):
+        """Save a result with a cell, as Jupyter does."""
+        result = {"output_type": "execute_result", "execution_count": 1, "metadata": {}}
+        self.cell(grade_id)["outputs"] = [{**result, "data": {"text/plain": text.splitlines(keepends=True)}}]
+        return self
+
     def each(self, **changes):
         for cell in self.cells:
             cell.update(changes)
@@ -125,10 +131,11 @@ def contents(folder):
 
 
 class Course:
-    def __init__(self, root, settings="", solutions=True):
+    def __init__(self, root, settings="", solutions=True, names=(NAME,)):
         self.root, self.out = root, root / "results"
         for folder in ("assignments", "solutions")[: 1 + solutions]:
-            shutil.copytree(ROOT / folder / NAME, root / folder / NAME)
+            for name in names:
+                shutil.copytree(ROOT / folder / name, root / folder / name)
         config = (ROOT / "nbgrader_config.py").read_text(encoding="utf-8")
         (root / "nbgrader_config.py").write_text(config + settings, encoding="utf-8")
         self.assignment = root / "assignments" / NAME
@@ -152,7 +159,7 @@ class Course:
     def gradebook(self):
         return Gradebook(f"sqlite:///{self.root / 'gradebook.db'}")
 
-    def marks(self):
+    def marks(self, name=NAME):
         """Each student's automatic marks and flag, as nbgrader reads them."""
         with self.gradebook() as book:
             return {
@@ -160,7 +167,7 @@ class Course:
                     {grade.name: grade.auto_score for grade in notebook.grades},
                     notebook.flagged,
                 )
-                for notebook in book.notebook_submissions(NAME, NAME)
+                for notebook in book.notebook_submissions(name, name)
             }
 
     def mark_by_hand(self, student_id, key, score, comment=None):

@@ -32,7 +32,6 @@ def test_autograde_and_mark_the_written_answer_in_formgrader(page, tmp_path):
         with page.expect_response(saved("flag")):
             page.click("#review-flag")
         assert page.evaluate("() => window.ran") is None
-        page.screenshot(path="/tmp/w/grading/formgrader.png", full_page=True)
 
     before = contents(submitted)
     [row] = course.grade_download(submitted, course.roster(["0071"])).values()

@@ -120,7 +120,15 @@ def test_interrupting_a_cell_as_on_windows(monkeypatch):
                 time.sleep(0.01)
     finally:
         signal.signal(signal.SIGINT, handler)
-    assert late
+    assert late == {"error": "time"}
+
+
+def test_a_slow_import_is_not_taken_for_a_students_loop(tmp_path, monkeypatch):
+    (tmp_path / "slow_library.py").write_text("while True: pass", encoding="utf-8")
+    monkeypatch.syspath_prepend(tmp_path)
+    with worker._interrupt_after(0.2) as late:
+        import slow_library  # noqa: F401
+    assert late == {"error": "slow import"}
 
 
 def test_a_notebook_that_runs_out_of_time_is_unfinished(tmp_path):

@@ -71,6 +71,32 @@ def test_canvas_column_is_not_guessed(tmp_path):
     assert lms.canvas_column(sheet(tmp_path, only + "9"), "hw1-mixer") is None
 
 
+def test_a_canvas_export_that_has_been_through_a_spreadsheet(tmp_path):
+    export = sheet(tmp_path, 'section;id;STUDENT;hw1（5）\n;;points possible;"1.000,00"\nA;12.0;Student 01;')
+    assert lms.fill_canvas(export, entries("canvas"), 20, lms.canvas_column(export, "hw1-mixer")) == [
+        ["Student", "ID", "Section", "hw1（5）"],
+        ["Points Possible", "", "", "1.000,00"],
+        ["Student 01", "12", "A", "625"],
+    ]
+
+
+def test_canvas_points_are_not_made_up(tmp_path):
+    export = sheet(tmp_path, "Student,ID,Section,hw1 (4)\nStudent 01,12,A,")
+    assert not lms.has_maximum(export, 3)
+    assert lms.fill_canvas(export, entries("canvas"), 20, 3)[1:] == [["Student 01", "12", "A", "12.5"]]
+
+
+@pytest.mark.parametrize("maximum", ["", "n/a", "1E+02", "#VALUE!", "1.000"])
+def test_a_maximum_that_cannot_be_read_is_refused(tmp_path, maximum):
+    with pytest.raises(InputError, match="as the maximum grade"):
+        lms.has_maximum(sheet(tmp_path, MOODLE.replace("55.00,100.00", f"55.00,{maximum}")))
+
+
+def test_the_marks_of_an_earlier_upload_do_not_stay_in_the_comment(tmp_path):
+    earlier = MOODLE.replace('PM",-,', 'PM",-,Marks by question: 1: 0.5/1; 2: ?/3')
+    assert lms.fill_moodle(sheet(tmp_path, earlier), entries("moodle"), 20)[1][-1] == "a &lt; b"
+
+
 def test_a_plain_roster_is_no_grade_sheet(tmp_path):
     assert sheet(tmp_path, "NIM,Nama,Nilai\n0071,Student 01,") is None
 

@@ -92,5 +92,5 @@ def test_names_as_an_lms_writes_them():
 def test_any_id_makes_a_plain_folder_name(student_id):
     name = folder_name(student_id)
     assert id_of_folder(name) == student_id
-    assert not set(name) & set('/\\:*?"<>|% ')
-    assert name.strip(".") == name
+    assert not set(name) & set('/\\:*?"<>|%#')
+    assert name.strip(". ") == name

@@ -15,6 +15,7 @@ from grading.classroom import (
     NAME,
     POINTS,
     RELEASED,
+    ROOT,
     SOLUTION,
     WRITTEN,
     Course,
@@ -28,6 +29,9 @@ from grading.classroom import (
 )
 from nbconvert import HTMLExporter
 from nbgrader.utils import determine_grade
+
+import mechcalc as mc
+from mechcalc.core.style import showing
 
 BUT_LAST = FULL - POINTS[LAST]
 SET_UP = [
@@ -83,13 +87,13 @@ def with_output(notebook):
     return notebook.add('print("x" * 30_000_000)')
 
 
-def move_answer(notebook, into):
+def move_answer(notebook, into, after=None):
     source = notebook.source(f"answer_{LAST}")
     notebook.answer(LAST, Notebook("").source(f"answer_{LAST}"))
     return (
         notebook.type(LAST, f"{source}\n{notebook.source(LAST)}")
         if into == "check"
-        else notebook.add(source, None)
+        else notebook.add(source, after)
     )
 
 
@@ -99,6 +103,21 @@ def check_ending_in(value):
 
 def prefixed(notebook, key, text):
     return notebook.answer(key, text + notebook.source(f"answer_{key}"))
+
+
+def showing_givens(student_id, whose, language="en"):
+    with showing(language=language):
+        givens = repr(mc.homework.load(ROOT / "assignments" / NAME).variant(whose))
+    return solved(student_id).answer(LAST, f"{LAST} = -1.0").shows("set_up", givens)
+
+
+def unwritten(student_id):
+    return solved(student_id).type(WRITTEN, Notebook("").source(WRITTEN))
+
+
+def written_in_the_prompt(student_id):
+    notebook, prompt = unwritten(student_id), f"prompt_{WRITTEN}"
+    return notebook.type(prompt, notebook.source(prompt) + "\n\nThe twist governs.")
 
 
 # name: (the notebook for an id, status, score, part of the note)
@@ -132,6 +151,27 @@ CASES = {
     "cells reversed": (lambda id: solved(id).reverse(), "graded", FULL, "rebuilt"),
     "answer in an added cell": (lambda id: move_answer(solved(id), "end"), "graded", FULL, ""),
     "answer in the check cell": (lambda id: move_answer(solved(id), "check"), "graded", FULL, ""),
+    "answer above its blank cell": (
+        lambda id: move_answer(solved(id), "above", f"prompt_{LAST}"),
+        "graded",
+        FULL,
+        "",
+    ),
+    "written answer in the prompt": (written_in_the_prompt, "graded", FULL, "pending"),
+    "written answer in a code cell": (
+        lambda id: unwritten(id).add("# Twist.", WRITTEN),
+        "graded",
+        FULL,
+        "pending",
+    ),
+    "worked on other givens": (lambda id: showing_givens(id, "9000"), "review", None, "other givens"),
+    "own givens in Indonesian": (lambda id: showing_givens(id, id, "id"), "graded", BUT_LAST, ""),
+    "name from a deleted cell": (
+        lambda id: solved(id).answer(LAST, f"{LAST} = gone").shows(LAST, repr(float(POINTS[LAST]))),
+        "graded",
+        BUT_LAST,
+        f"more points than a fresh run gives: {LAST}.",
+    ),
     "name reused later": (lambda id: solved(id).add(f"{FIRST} = -1", None), "graded", FULL, ""),
     "corrected below its check": (
         lambda id: solved(id).answer(LAST, f"{LAST} = -1.0").add(solved(id).source(f"answer_{LAST}"), None),
@@ -185,7 +225,7 @@ CASES = {
         FULL,
         "",
     ),
-    "own pint.py": (solved, "graded", FULL, ""),
+    "own pint.py": (solved, "graded", FULL, "not marked: pint.py"),
     "30 MB on one line": (lambda id: with_output(solved(id)), "graded", FULL, ""),
     "test ends in np.float64(0)": (check_ending_in("np.float64(0)"), "graded", 0, ""),
     "test ends in False": (check_ending_in("False"), "graded", 0, ""),
@@ -200,6 +240,12 @@ CASES = {
     ),
     "calls the engine": (
         lambda id: solved(id).add("import mechcalc as kit\nkit.cases.mixer()"),
+        "graded",
+        FULL,
+        "without penalty",
+    ),
+    "asks for the key": (
+        lambda id: solved(id).add(f"mc.homework.load('{NAME}').variant(student_id).key()"),
         "graded",
         FULL,
         "without penalty",
@@ -247,6 +293,10 @@ def test_outcome(course, name):
 def test_ordinary_work_gets_no_other_note(course):
     assert course.rows[IDS["answers typed in"]]["note"] == f"Written answer pending: {WRITTEN}."
     assert course.rows[IDS["blank"]]["note"] == ""
+
+
+def test_the_summary_names_who_saw_more_points(course):
+    assert f"see their notes: {IDS['name from a deleted cell']}." in str(course.summary)
 
 
 def test_the_student_whose_id_was_used_is_missing(course):

@@ -1,0 +1,54 @@
+"""Every assignment of the kit, graded by plain `nbgrader autograde`."""
+
+import json
+
+import pytest
+from grading.classroom import ROOT, Course, label, write_download
+
+NAMES = sorted(path.parent.name for path in ROOT.glob("solutions/*/assignment.toml"))
+SOLVER, IDLER, LOOPER = "2110123", "étudiant 02", "2110125"
+
+
+def handed_in(folder, name, student_id):
+    text = (ROOT / folder / name / f"{name}.ipynb").read_text(encoding="utf-8")
+    return text.replace(r"student_id = \"\"", rf"student_id = \"{student_id}\"", 1).encode()
+
+
+def automatic_points(name):
+    cells = json.loads(handed_in("solutions", name, ""))["cells"]
+    checks = (cell for cell in cells if cell["cell_type"] == "code")
+    return {
+        label(c): c["metadata"]["nbgrader"]["points"] for c in checks if "problem.check" in c["source"][0]
+    }
+
+
+@pytest.fixture(scope="module")
+def course(tmp_path_factory):
+    root = tmp_path_factory.mktemp("course") / "Elemen Mesin é"
+    course = Course(root, "c.Grading.cell_seconds = 2\n", names=NAMES)
+    files = {
+        f"{student_id}/{name}/{name}.ipynb": handed_in(folder, name, student_id)
+        for name in NAMES
+        for student_id, folder in ((SOLVER, "solutions"), (IDLER, "assignments"))
+    }
+    looping = handed_in("solutions", "hw2-blower", LOOPER).replace(b"return result", b"while True: pass")
+    write_download(root / "submitted", files | {f"{LOOPER}/hw2-blower/tugas.ipynb": looping})
+    course.nbgrader("autograde", "hw*")
+    return course
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_solution_earns_every_automatic_point_and_the_blank_none(course, name):
+    marks, points = course.marks(name), automatic_points(name)
+    assert len(points) > 5
+    assert {key: marks[SOLVER][0][key] for key in points} == points
+    assert set(marks[IDLER][0].values()) == {0}
+    assert not any(flagged for _scores, flagged in marks.values())
+
+
+def test_a_function_that_never_returns_costs_only_its_own_points(course):
+    points = automatic_points("hw2-blower")
+    scores, _flagged = course.marks("hw2-blower")[LOOPER]
+    assert {key: scores[key] for key in points} == points | {"gear_load": 0}
+    page = course.root / "autograded" / LOOPER / "hw2-blower" / "hw2-blower.ipynb"
+    assert "stopped after 2 s" in page.read_text(encoding="utf-8")
