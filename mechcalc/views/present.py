@@ -18,13 +18,13 @@ from mechcalc.core.shipped import course_folder
 from mechcalc.core.style import current_language
 from mechcalc.core.typed import refusal, suggestion
 
+PACKAGE = Path(__file__).resolve().parents[1]
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8866
 FOLDERS = (Path("notebooks"), Path(), Path("mechcalc-course", "notebooks"))
 # Voilà's page asks a CDN for two style sheets, and on a dead network it would stay blank while it waits.
 POLICY = "style-src 'self' 'unsafe-inline'; frame-ancestors 'self'"
 STYLE = """<style>
 #rendered_cells { max-width: 1160px; margin: auto; }
-body.jp-Notebook { background: var(--jp-layout-color0); }
 body { --jp-content-font-size1: 19px; --jp-code-font-size: 17px; }
 .jp-InputPrompt, .jp-OutputPrompt, .jp-Collapser { display: none !important; }
 </style>"""
@@ -36,7 +36,7 @@ def present(lesson: str | os.PathLike[str], *, port: int | None = None, open_bro
     notebook = find_lesson(lesson)
     _check_notebook(notebook)
     port = _free_port(port)
-    if not notebook.is_relative_to(Path(__file__).resolve().parents[1]):
+    if not notebook.is_relative_to(PACKAGE):
         _serve(notebook, port, open_browser)
         return
     # A lesson may write files, and the installed package is no place for them.

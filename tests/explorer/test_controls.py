@@ -19,6 +19,7 @@ from mechcalc.views.explorer import Choice, Explorer, Slider
 from mechcalc.views.explorer.machines import PANELS
 from mechcalc.views.explorer.screen import Screen
 from mechcalc.views.figures.catalogue import subjects
+from mechcalc.views.figures.lettering import shortened, text_width
 
 STYLES = [("si", "en"), ("kgf", "id"), ("us", "en"), ("si", "id"), ("kgf", "en"), ("us", "id")]
 
@@ -26,7 +27,7 @@ STYLES = [("si", "en"), ("kgf", "id"), ("us", "en"), ("si", "id"), ("kgf", "en")
 def faults(canvas):
     found = [f"{text} has no room" for text in canvas.left_out]
     for label in canvas.labels:
-        if label.text.endswith("…"):
+        if re.search(r"\S…", label.text):
             found.append(f"{label.text} is cut")
         if min(label.box) < 0 or label.box.right > canvas.box.right or label.box.bottom > canvas.box.bottom:
             found.append(f"{label.text} leaves the picture")
@@ -110,6 +111,17 @@ def test_the_governing_check_is_marked_in_words_and_signs():
     assert words(explorer.verdict).startswith("✓ Every check passes. Nearest its limit ▶ Shaft: twist")
 
 
+def test_a_life_reads_the_right_way_round():
+    assert "Bearing: life, has 4056 h, needs 14600 h" in words(
+        mc.explore("rotating_mixer", "published").verdict
+    )
+
+
+def test_a_long_title_keeps_both_its_ends():
+    cut = shortened("Key of the driven pulley on the countershaft: side pressure", 200, 12)
+    assert cut.startswith("Key of") and cut.endswith("pressure") and 180 < text_width(cut, 12) <= 200
+
+
 def test_the_bars_keep_their_places_when_the_bearing_checks_drop_out():
     explorer, places = mc.explore("mixer", "recommended"), {}
     for diameter in (35, 36):  # no bearing has a 36 mm bore
@@ -146,6 +158,7 @@ def test_an_impossible_value_shows_its_reason_in_place_until_it_is_mended():
     explorer.set(span="100 mm")
     assert "need a span of more than 322 mm" in words(explorer.verdict)
     assert explorer.calc is None and "mc-stale" in explorer.picture._dom_classes
+    assert "0.75 kW" in words(explorer.knobs["power"].widget)
     explorer.set(span="522 mm")
     assert (explorer.picture.value, explorer.verdict.value) == before
     assert "mc-stale" not in explorer.picture._dom_classes

@@ -88,6 +88,18 @@ def test_a_port_that_cannot_be_had_is_refused():
         present("1", port=70000, open_browser=False)
 
 
+def test_a_lesson_inside_the_installed_package_is_served_from_a_copy(monkeypatch, capsys):
+    lesson, served = write("site/course/notebooks/01-mixer.ipynb"), {}
+    monkeypatch.setattr("mechcalc.views.present.PACKAGE", lesson.parents[2])
+    monkeypatch.setattr(
+        "mechcalc.views.present._serve", lambda path, *_: served.update({path: path.read_bytes()})
+    )
+    present(lesson, port=free_port())
+    ((copy, content),) = served.items()
+    assert content == lesson.read_bytes() and not copy.exists()
+    assert "are not kept" in capsys.readouterr().out
+
+
 @pytest.mark.browser
 def test_a_lesson_is_served_offline_with_code_hidden_and_widgets_live(page, tmp_path):
     lesson = write(

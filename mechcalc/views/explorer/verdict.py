@@ -1,11 +1,13 @@
 """The verdict under an explorer's picture."""
 
+from itertools import accumulate
+
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.markup import block, escape
 from mechcalc.views.figures.checks import comparison
 
-MOST_NAMED = 4
+MOST_NAMED, MOST_CHARACTERS = 4, 200  # what two lines hold
 IMPOSSIBLE = _("⚠ This cannot be worked out.")
 
 
@@ -14,10 +16,10 @@ def verdict_html(calc: Calc) -> str:
     worst = calc.governing
     if calc.stopped:
         return impossible_html(calc.stopped)
-    advice = " ".join(map(str, calc.advice))
+    advice = _advice([str(note) for note in calc.advice])
     if worst is None:
         return _lines("", calc.title, "", advice)
-    governs = f"▶ {worst.title}, {comparison(worst)}"
+    governs = f"▶ {worst.title}, " + comparison(worst).replace(" ", "\N{NO-BREAK SPACE}")
     if calc.ok:
         nearest = _("Nearest its limit {check}").format(check=governs)
         return _lines("mc-pass", _("✓ Every check passes."), nearest, advice)
@@ -31,6 +33,13 @@ def verdict_html(calc: Calc) -> str:
 
 def impossible_html(reason: Words) -> str:
     return _lines("mc-impossible", IMPOSSIBLE, "", reason)
+
+
+def _advice(notes: list[str]) -> str:
+    """Whole notes, as many as there is room for."""
+    count = max(sum(end <= MOST_CHARACTERS for end in accumulate(map(len, notes))), 1)
+    rest = _("More notes on the worked sheet: {count}.").format(count=len(notes) - count)
+    return " ".join([*notes[:count], str(rest)] if count < len(notes) else notes)
 
 
 def _lines(style: str, outcome: Words, detail: Words, more: Words) -> str:

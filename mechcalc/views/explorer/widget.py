@@ -79,8 +79,10 @@ class Explorer(widgets.Box):  # type: ignore[misc]
         """Go to a preset exactly, and fit the axes to it."""
         self.preset = one_of(preset, self._presets, "preset")
         self._moved: dict[str, Any] = {}
+        self._preset_calc: Calc | None = None  # while values are impossible, it gives the others
         self.screen.rescale()
         self._refresh()
+        self._preset_calc = self.calc
         self._at_rest = {name: each.value for name, each in self.knobs.items() if each.exact}
 
     def reset(
@@ -136,7 +138,7 @@ class Explorer(widgets.Box):  # type: ignore[misc]
             finally:
                 _mark(self.picture, "mc-stale", self.calc is None)
                 for each in self.knobs.values():
-                    each.show(self.values, self.calc)
+                    each.show(self.values, self._preset_calc if self.calc is None else self.calc)
                 for name, button in zip(self._presets, self._buttons.children, strict=True):
                     _mark(button, "mc-chosen", name == self.preset and not self._moved)
             for listener in self._listeners:

@@ -102,7 +102,9 @@ class BeamDrawing(Drawing):
         ]
         style = {"size": 14, "colour": c.RED, "room": 190}
         if not self.text((name, value), *spots, optional=True, **style):
-            self.text(value, *spots, *(s for t in tails for s in c.around(t.x, t.y + 8, "ew", 8)), **style)
+            # Beside its own arrow, a bare value is less easily taken for a neighbour's.
+            beside = [spot for tail in tails for spot in c.around(tail.x, tail.y + 9.5, "ew", 8)]
+            self.text(value, *spots[: 3 * len(tails)], *beside, *spots, **style)
 
 
 class ShaftFigure(BeamDrawing):
@@ -205,5 +207,4 @@ def _force_text(push: Push, kind: k.Kind = k.FORCE, *, arrows: bool = False) -> 
     if not push.z and not (arrows and push.y):
         return amount(abs(push.y), kind)
     parts = [("↑" if push.y > 0 else "↓", push.y), ("⊙" if push.z > 0 else "⊗", push.z)]
-    sizes = " ".join(sign + number(abs(size) / per_unit(kind)) for sign, size in parts if size)
-    return f"{sizes} {kind.unit}"
+    return " ".join(sign + amount(abs(size), kind) for sign, size in parts if size)

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
+from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check
@@ -12,6 +13,7 @@ from mechcalc.core.working import check_cells
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Canvas, Spot
 from mechcalc.views.figures.drawing import Drawing
+from mechcalc.views.figures.lettering import text_width
 from mechcalc.views.figures.scales import number
 
 FULL_SCALE = 1.3  # a bar runs to this share of its limit, and then ends in a point
@@ -82,22 +84,22 @@ class ChecksFigure(Drawing):
         outcome = f"{row.outcome} {'✓' if check.ok else '✗'}"
         style = {"size": size, "colour": c.INK if check.ok else c.RED, "bold": governs and roomy}
         top, detail = y + size * 0.6, row.detail or comparison(check)
-        if check.is_fit and not row.detail:  # it holds or it does not, so its figures stand in for a bar
-            self.text(row.title, Spot(left, y, "e"), room=right - left, **style)
-            size = size if roomy else min(size, (cell.bottom - top) / c.LEADING)
-            written = self.text(outcome, Spot(right, top, "sw"), size=size, colour=colour, bold=True) or cell
-            room = written.left - left - 6
+        beside = right - left - text_width(outcome, size, bold=True) - 6
+        long = text_width(str(row.title), c.SMALLEST, governs and roomy) > beside
+        below = long or (check.is_fit and not row.detail)  # then the title has the whole first line
+        self.text(row.title, Spot(left, y, "e"), room=right - left if below else beside, **style)
+        size = min(size, 14, (cell.bottom - top) / c.LEADING) if below else size
+        spot = Spot(right, top, "sw") if below else Spot(right, y, "w")
+        written = self.text(outcome, spot, size=size, colour=colour, bold=True) or cell
+        if check.is_fit:  # it holds or it does not, so its figures stand in for a bar
+            room = (written.left - 6 if below else right) - left
             self.text(detail, Spot(left, top, "se"), size=min(size, 14), colour=c.GREY, room=room)
             return
-        written = self.text(outcome, Spot(right, y, "w"), size=size, colour=colour, bold=True) or cell
-        self.text(row.title, Spot(left, y, "e"), room=written.left - left - 6, **style)
         thickness = 12 if roomy else cell.height * 0.22
         bar = Box(left, top + 2, left + (right - left) / FULL_SCALE, top + 2 + thickness)
-        if not check.is_fit:
-            self._bar(bar, check.utilisation, colour)
+        self._bar(bar, min(check.utilisation, 1) if below else check.utilisation, colour)
         if roomy:
-            under = top if check.is_fit else bar.bottom + 3
-            self.text(detail, Spot(left, under, "se"), size=14, colour=c.GREY, room=right - left)
+            self.text(detail, Spot(left, bar.bottom + 3, "se"), size=14, colour=c.GREY, room=right - left)
 
     def _bar(self, track: Box, share: float, colour: str) -> None:
         self.canvas.rectangle(track, c.WHITE, c.RULE)
@@ -135,6 +137,10 @@ class PartsFigure(ChecksFigure):
 def comparison(check: Check) -> str:
     """Such as "0.2139°/m ≤ 0.25°/m"."""
     demand, limit, *_rest = check_cells(check)
+    unit = check.demand.kind.unit
+    if unit == k.LIFE.unit or (unit == k.LENGTH.unit and "strength" in check.key):
+        # Here more is better, so a bare inequality would be read backwards.
+        return str(_("has {limit}, needs {demand}").format(limit=limit, demand=demand))
     if check.tolerance is None:
         return f"{demand} {'≤' if check.ok else '>'} {limit}"
     return f"{demand} {'≠' if not check.ok else '=' if demand == limit else '≈'} {limit}"

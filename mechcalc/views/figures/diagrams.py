@@ -13,7 +13,7 @@ from mechcalc.views.figures.canvas import Box, Spot
 from mechcalc.views.figures.drawing import Drawing
 from mechcalc.views.figures.scales import amount, number, per_unit, ticks, unit_of
 
-HEADER, FOOTER = 25, 22
+HEADER, FOOTER = 27, 22
 DIAGRAMS: dict[Result, tuple[k.Kind, object]] = {
     "shear": (k.FORCE, _("Shear force")),
     "moment": (k.TORQUE, _("Bending moment")),

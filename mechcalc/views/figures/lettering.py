@@ -30,11 +30,13 @@ def text_width(text: str, size: float, bold: bool = False) -> float:
 
 
 def shortened(text: str, width: float, size: float, bold: bool = False) -> str:
-    """As much of `text` as fits in `width`, with an ellipsis where it is cut."""
+    """As much of `text` as fits in `width`, cut in the middle, as titles differ at both ends."""
     if text_width(text, size, bold) <= width + 1e-6:
         return text
-    ends = np.cumsum([text_width(character, size, bold) for character in text])
-    return text[: np.searchsorted(ends, width - text_width("…", size, bold))].rstrip() + "…"
+    widths, room = [_letter(each, bold).advance for each in text], width / size - _advance("…", bold)
+    head = int(np.searchsorted(np.cumsum(widths), 0.62 * room))
+    tail = int(np.searchsorted(np.cumsum(widths[::-1]), room - sum(widths[:head])))
+    return f"{text[:head].rstrip()}…{text[len(text) - tail :].lstrip()}"
 
 
 @lru_cache(maxsize=256)
