@@ -1,38 +1,51 @@
 """`mechcalc grade` beside stock `nbgrader autograde` on the same notebooks, and how it scales.
 
-python benchmarks/grading.py [--students 200] [--large 2000]
+Every student hands in the solution of homework 1, with an id of their own. Both tools must give full
+automatic marks. Times are of the whole command, start-up included; mechcalc's also cover the feedback pages
+and the report. Stock nbgrader grades one notebook after another, so its time for the class is drawn as a
+straight line through its times for one notebook and for a sample. `--sample 200` times the whole class.
 """
 
 import argparse
 import csv
 import json
+import platform
 import shutil
-import subprocess
+import sqlite3
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 
 import psutil
 
+from mechcalc import homework
 from mechcalc.grading.notebook import with_id
-from mechcalc.grading.sandbox import find_sandbox
 
 ROOT = Path(__file__).parents[1]
 NAME = "hw1-mixer"
+FULL = homework.load(ROOT / "assignments" / NAME).variant(1).mark({}).max_score
 STOCK_CONFIG = """
 c = get_config()
 c.CourseDirectory.source_directory = "solutions"
 c.CourseDirectory.release_directory = "assignments"
 """
-GRADE = f"from mechcalc.grading.commands import grade; grade('{NAME}', 'download', 'roster.csv', 'results')"
+GRADE = ("mechcalc", "grade", NAME, "download", "--roster", "roster.csv", "--out", "results")
 
 
-def make_course(root: Path, students: int, inbox: str) -> None:
-    """Every student hands in the solution, with an id of their own."""
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float  # the peak of the resident memory of the command and its children, summed
+
+
+def make_course(root: Path, students: int, inbox: str, config: str) -> None:
     for folder in ("assignments", "solutions"):
         shutil.copytree(ROOT / folder / NAME, root / folder / NAME)
+    (root / "nbgrader_config.py").write_text(config, encoding="utf-8")
     notebook = json.loads((ROOT / "solutions" / NAME / f"{NAME}.ipynb").read_bytes())
     ids = [str(2110000 + number) for number in range(students)]
     for student_id in ids:
@@ -44,56 +57,77 @@ def make_course(root: Path, students: int, inbox: str) -> None:
     (root / "roster.csv").write_text("\n".join(["NIM", *ids]), encoding="utf-8")
 
 
-def measure(root: Path, *arguments: str) -> tuple[float, float]:
-    """Seconds, and the most MB that the command and its children held."""
+def measure(root: Path, *command: str) -> Cost:
     started, peak = time.perf_counter(), 0
-    quiet = subprocess.DEVNULL
-    with psutil.Popen([sys.executable, *arguments], cwd=root, stdout=quiet, stderr=quiet) as process:
+    log = root / "log.txt"
+    with (
+        log.open("wb") as output,
+        psutil.Popen([sys.executable, "-m", *command], cwd=root, stdout=output, stderr=output) as process,
+    ):
         while process.poll() is None:
             with suppress(psutil.Error):
                 family = [process, *process.children(recursive=True)]
                 peak = max(peak, sum(member.memory_info().rss for member in family))
-            time.sleep(0.25)
+            time.sleep(0.2)
         if process.returncode:
-            raise RuntimeError(f"{arguments} failed")
-    return time.perf_counter() - started, peak / 2**20
+            sys.exit(f"{' '.join(command)} failed:\n{log.read_text(encoding='utf-8')[-2000:]}")
+    return Cost(time.perf_counter() - started, peak / 2**20)
 
 
-def ours(root: Path, students: int) -> float:
-    make_course(root, students, "download")
-    shutil.copy(ROOT / "nbgrader_config.py", root)
-    seconds, megabytes = measure(root, "-c", GRADE)
+def report(what: str, students: int, cost: Cost) -> Cost:
+    each = f"{cost.seconds / students:.3f} s each"
+    print(f"{what:<32}{students:>5} notebooks {cost.seconds:7.1f} s {each:>15} {cost.megabytes:5.0f} MB")
+    sys.stdout.flush()
+    return cost
+
+
+def ours(root: Path, students: int) -> Cost:
+    config = (ROOT / "nbgrader_config.py").read_text(encoding="utf-8") + "c.Grading.require_isolation = True"
+    make_course(root, students, "download", config)
+    cost = measure(root, *GRADE)
     with (root / "results" / "grades.csv").open(encoding="utf-8") as file:
-        outcomes = {(row["status"], row["score"]) for row in csv.DictReader(file)}
-    print(
-        f"mechcalc grade, {students} students: {seconds:.1f} s, {1000 * seconds / students:.0f} ms each, "
-        f"peak {megabytes:.0f} MB; outcomes {outcomes}; second run {measure(root, '-c', GRADE)[0]:.1f} s"
-    )
-    return seconds
+        assert [float(row["score"]) for row in csv.DictReader(file)] == [FULL] * students
+    return report("mechcalc grade, in bubblewrap", students, cost)
 
 
-def stock(root: Path, students: int) -> float:
-    make_course(root, students, "submitted")
-    (root / "nbgrader_config.py").write_text(STOCK_CONFIG, encoding="utf-8")
-    measure(root, "-m", "nbgrader", "generate_assignment", NAME, "--force")
-    seconds, _megabytes = measure(root, "-m", "nbgrader", "autograde", NAME)
-    print(f"stock nbgrader, {students} students: {seconds:.1f} s, {1000 * seconds / students:.0f} ms each")
-    return seconds
+def stock(root: Path, students: int) -> Cost:
+    make_course(root, students, "submitted", STOCK_CONFIG)
+    measure(root, "nbgrader", "generate_assignment", NAME, "--force")
+    cost = measure(root, "nbgrader", "autograde", NAME)
+    with closing(sqlite3.connect(root / "gradebook.db")) as book:
+        assert book.execute("select sum(auto_score) from grade").fetchone() == (FULL * students,)
+    return report("stock nbgrader autograde", students, cost)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--students", type=int, default=200, help="the class that both grade")
+    parser.add_argument("--students", type=int, default=200, help="the class")
+    parser.add_argument("--sample", type=int, default=25, help="how many of them stock nbgrader is timed on")
     parser.add_argument("--large", type=int, default=2000, help="a class for mechcalc alone; 0 for none")
     options = parser.parse_args()
+    students, sample = options.students, min(options.sample, options.students)
+    if sample < 2:
+        parser.error("--students and --sample must be at least 2")
+    print(
+        f"{psutil.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}, "
+        f"nbgrader {version('nbgrader')}, load {psutil.getloadavg()[0]:.1f}"
+    )
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
-        print("Isolation:", find_sandbox(root, []).weakness or "bubblewrap")
-        seconds = ours(root / "ours", options.students)
-        print(f"Times as fast as stock: {stock(root / 'stock', options.students) / seconds:.1f}")
+        small = ours(root / "small", students)
+        report("  again, with nothing changed", students, measure(root / "small", *GRADE))
+        one, several = (stock(root / f"stock-{size}", size).seconds for size in (1, sample))
+        whole = one + (several - one) * (students - 1) / (sample - 1)
+        method = "measured" if sample == students else f"drawn from 1 and {sample}"
+        print(f"Stock for {students}: {whole:.0f} s, {method}.")
+        print(f"Times as fast as stock: {whole / small.seconds:.1f} (goal: 3)", flush=True)
         if options.large:
-            each = ours(root / "large", options.large) / options.large
-            print(f"Time per submission, large class over small: {each / (seconds / options.students):.2f}")
+            large = ours(root / "large", options.large)
+            each = large.seconds / options.large / (small.seconds / students)
+            memory = large.megabytes / small.megabytes
+            print(
+                f"{options.large} over {students}: time per submission {each:.2f}, peak memory {memory:.2f}"
+            )
 
 
 if __name__ == "__main__":

@@ -6,11 +6,12 @@ import re
 from html import escape
 from typing import Any
 
-from mechcalc.core.i18n import _
+from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
 from mechcalc.grading.marking import Answer, Result, describe
 from mechcalc.grading.notebook import Cell
 from mechcalc.grading.runner import Event
+from mechcalc.homework.marks import OVERSIZED
 
 STATUS_WORDS = {
     "right": _("Right"),
@@ -20,6 +21,10 @@ STATUS_WORDS = {
     "written": _("Marked by the lecturer"),
     "unmarked": _("Not marked yet"),
 }
+
+
+def verdict(answer: Answer) -> Text:
+    return _("Safe, but wasteful") if answer.misconception == OVERSIZED else STATUS_WORDS[answer.status]
 
 
 def marked_notebook(
@@ -51,10 +56,9 @@ def _banner(result: Result) -> dict[str, Any]:
     lines = [f"<p><b>{escape(doubt)}</b></p>" for doubt in result.doubts.values()]
     if result.doubts:
         # Formgrader's own way to the flag is a key that works only online.
-        button = f'<button id="review-flag" onclick="formgrader.flag()">{_("Clear or set the flag")}</button>'
-        lines.append(
-            f"<p>{_('Check the marks. They are held back while the submission is flagged.')} {button}</p>"
-        )
+        label = _("Clear or set the flag")
+        advice = _("Check the marks. They are held back while the submission is flagged.")
+        lines.append(f'<p>{advice} <button id="review-flag" onclick="formgrader.flag()">{label}</button></p>')
     lines += [f"<p>{escape(note)}</p>" for note in result.notes]
     kind = "danger" if result.doubts else "info"
     # On one line and without dollar signs, so that neither Markdown nor MathJax reads into it.
@@ -64,7 +68,7 @@ def _banner(result: Result) -> dict[str, Any]:
 
 
 def _mark(answer: Answer) -> dict[str, Any]:
-    words = f"<b>{STATUS_WORDS[answer.status]}.</b> <code>{escape(answer.given)}</code> {escape(answer.hint)}"
+    words = f"<b>{verdict(answer)}.</b> <code>{escape(answer.given)}</code> {escape(answer.hint)}"
     data = {"text/plain": repr(answer.score or 0.0), "text/html": f"<p>{words}</p>"}
     return {"output_type": "execute_result", "execution_count": None, "metadata": {}, "data": data}
 

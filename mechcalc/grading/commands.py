@@ -107,7 +107,7 @@ def _course_warnings(
     if assignment.unreleased_changes():
         message = _(
             "The source's assignment.toml differs from the released one, which was used. "
-            "To use the changes, run: nbgrader generate_assignment {name} --force"
+            "To use the changes, run: mechcalc release {name} --replace"
         )
         yield message.format(name=assignment.name)
     if gradebook.has_due_date and untimed:

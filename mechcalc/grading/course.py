@@ -125,7 +125,7 @@ class Assignment:
 
     def _not_released(self) -> InputError:
         if (self.path(self.course.source_directory) / QUESTIONS_FILE).is_file() or self.folder.is_dir():
-            message = _("{folder} holds no released assignment. Run: nbgrader generate_assignment {name}")
+            message = _("{folder} holds no released assignment. Run: mechcalc release {name}")
             return InputError(message.format(folder=self.folder, name=self.name))
         message = _("There is no assignment {name} in {folder}. Found there: {names}.")
         names = ", ".join(_other_assignments(self.folder)) or "-"

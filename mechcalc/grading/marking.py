@@ -128,10 +128,10 @@ class Paper:
         for key in self.assignment.automatic:
             mark, (cell, ending) = marks[key], sources[ANSWER_PREFIX + key]
             ending = calls.get(key, ending)
-            hint = str(mark.hint or "")
+            hint = "" if mark.status == "missing" else str(mark.hint)
             if mark.status == "missing" and ending and ending.error not in ("", "NotImplementedError"):
                 reason = describe(ending, self.assignment)
-                hint = str(_("Your cell gave no answer on a fresh run. {reason}").format(reason=reason))
+                hint = str(_("Your cell stopped before it gave one. {reason}").format(reason=reason))
             score = min(max(float(mark.score), 0.0), self.assignment.points[key])
             content = digest(cell.words, first.get(key))
             result.answers[key] = Answer(

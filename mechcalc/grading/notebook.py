@@ -35,7 +35,7 @@ class Cell:
     grade_id: str = ""
     editable: bool = False
     pictures: dict[str, dict[str, str]] = field(default_factory=dict)
-    shown: str = ""  # the text of its last saved result
+    shown: str = ""  # the text of its saved results
 
     @cached_property
     def words(self) -> str:
@@ -90,14 +90,16 @@ def _cell(raw: dict[str, Any]) -> Cell:
         grade_id=grade_id,
         editable=bool(nbgrader.get("solution")) or grade_id == ID_CELL,
         pictures=pictures,
-        shown=_last_result(raw.get("outputs")),
+        shown=_results(raw.get("outputs")),
     )
 
 
-def _last_result(outputs: object) -> str:
-    last = outputs[-1] if isinstance(outputs, list) and outputs else None
-    text = _mapping(_mapping(last).get("data")).get("text/plain", "")
-    return "".join(map(str, text if isinstance(text, list) else [text]))[:_MAX_SHOWN]
+def _results(outputs: object) -> str:
+    parts = []
+    for output in outputs if isinstance(outputs, list) else ():
+        text = _mapping(_mapping(output).get("data")).get("text/plain", "")
+        parts += text if isinstance(text, list) else [text]
+    return "".join(map(str, parts))[:_MAX_SHOWN]
 
 
 def _mapping(value: object) -> dict[str, Any]:

@@ -9,20 +9,24 @@ from pathlib import Path
 from markupsafe import Markup, escape
 
 from mechcalc import homework
+from mechcalc.cases.misconceptions import MISCONCEPTIONS
 from mechcalc.core.i18n import _
 from mechcalc.core.numbers import localised
 from mechcalc.core.style import current_language
-from mechcalc.grading.autograded import STATUS_WORDS
+from mechcalc.grading.autograded import STATUS_WORDS, verdict
 from mechcalc.grading.course import Assignment
 from mechcalc.grading.gradebook import Line, Standing
 from mechcalc.grading.lms import score_text
 from mechcalc.grading.roster import Student
+from mechcalc.homework.questions import Choice, Number
+from mechcalc.homework.setting import option_text
 
 _BANDS = 10
-_MISCONCEPTIONS_SHOWN = 5
+_MISCONCEPTIONS_SHOWN, _EXPLAINED = 5, 3
 _LEGEND = {
     "right": _("Right"),
     "carried": _("Right method"),
+    "partly": _("Partly right"),
     "wrong": _("Not right"),
     "missing": _("No answer"),
 }
@@ -36,13 +40,13 @@ def _tag(name: str, *content: object, **attributes: object) -> Markup:
     return Markup("<{0}{1}>{2}</{0}>").format(name, Markup().join(pairs), inside)
 
 
-def _document(title: str, body: Iterable[Markup]) -> str:
+def _document(title: str, body: Iterable[Markup], kind: str = "feedback") -> str:
     head = Markup(
         '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">'
     )
     head = _tag("head", head, _tag("title", title), _tag("style", _style()))
-    page = _tag("html", head, _tag("body", Markup("\n").join(body)), lang=current_language())
+    page = _tag("html", head, _tag("body", Markup("\n").join(body), kind=kind), lang=current_language())
     return f"<!DOCTYPE html>\n{page}\n"
 
 
@@ -75,30 +79,46 @@ def feedback_page(assignment: Assignment, student: Student, standing: Standing) 
     body.append(_tag("h2", _("Your answers")))
     for number, (key, line) in enumerate(standing.lines.items(), 1):
         heading = f"{number}. {assignment.question_title(key)}"
-        body.append(_question(heading, line, assignment.points[key]))
+        body.append(_question(heading, line, assignment.points[key], _right_answer(problem, key)))
     body.append(_tag("h2", _("The worked solution, with your numbers")))
     body.append(_tag("div", Markup(problem.solution_html()), kind="solution"))
     return _document(title, body)
 
 
-def _question(heading: str, line: Line, most: float) -> Markup:
-    answer = line.answer
-    status = "unmarked" if line.score is None else "written" if line.overruled else answer.status
+def _right_answer(problem: homework.Problem, key: str) -> str:
+    question = problem.questions.get(key)
+    if isinstance(question, Number):
+        return problem.calc[question.line].text(question.unit)
+    if isinstance(question, Choice):
+        return option_text(problem.best[key], question.unit)
+    planted = problem.planted.get(key)
+    return planted.right.text(planted.unit) if planted else ""
+
+
+def _question(heading: str, line: Line, most: float, right: str) -> Markup:
+    answer, outcome = line.answer, _outcome(line, most)
+    status = STATUS_WORDS["unmarked" if line.score is None else "written"]
+    status = status if line.score is None or line.overruled else verdict(answer)
     score = "–" if line.score is None else points(line.score)
     parts = [
         _tag("h3", _tag("span", heading), _tag("span", f"{score} / {points(most)}")),
-        _tag("p", _tag("b", STATUS_WORDS[status], ". "), "" if line.overruled else answer.hint),
     ]
-    if answer.given and answer.status != "missing":
-        parts.append(_tag("p", _("Your answer: {answer}").format(answer=answer.given), kind="typed quiet"))
+    said = [_tag("b", status, ". "), "" if line.overruled else answer.hint]
+    facts = [_("Your answer: {answer}").format(answer=answer.given)] if answer.given else []
+    if right and outcome != "right":
+        facts.append(_("Right answer: {answer}").format(answer=right))
+    compared = _tag("span", " · ".join(map(str, facts)), kind="typed quiet")
+    parts += [_tag("p", *said), _tag("p", compared)] if said[1] else [_tag("p", *said, compared)]
     if line.comment:
         parts.append(_tag("p", _("Lecturer's comment: {comment}").format(comment=line.comment), kind="typed"))
-    return _tag("section", *parts, kind=f"question {_outcome(line, most)}")
+    return _tag("section", *parts, kind=f"question {outcome}")
 
 
 def _outcome(line: Line, most: float) -> str:
     if line.score is None:
         return "unmarked"
+    if 0 < line.score < most:
+        return "partly"
     if line.overruled:
         return "right" if line.score >= most else "wrong"
     return line.answer.status
@@ -129,8 +149,9 @@ class ClassReport:
         title = str(_("Class report: {title}").format(title=self._assignment.title))
         body = [_tag("h1", title), _tag("p", counts, kind="lead")]
         if self._scores:
-            body += [*self._spread(), *self._questions(), *self._mistakes()]
-        return _document(title, body)
+            parts = {"spread": self._spread(), "questions": self._questions(), "mistakes": self._mistakes()}
+            body.append(_tag("main", *(_tag("section", *part, kind=name) for name, part in parts.items())))
+        return _document(title, body, "report")
 
     def _spread(self) -> Iterator[Markup]:
         scores, most = self._scores, self._assignment.max_score
@@ -138,7 +159,7 @@ class ClassReport:
         bands = Counter(min(int(_BANDS * score / most + 1e-9), _BANDS - 1) for score in scores)
         columns = []
         for band in range(_BANDS):
-            bar = _tag("i", style=f"height: {6 * bands[band] / max(bands.values()):.2f}em")
+            bar = _tag("i", style=f"height: {5 * bands[band] / max(bands.values()):.2f}em")
             label = f"{band * 10}–{100 if band == _BANDS - 1 else band * 10 + 9}"
             columns.append(
                 _tag("div", _tag("div", bands[band] or "", bar, kind="column"), _tag("small", label))
@@ -170,19 +191,25 @@ class ClassReport:
             rows.append(_tag("tr", heading, _tag("td", bar), _tag("td", share)))
         yield _tag("table", *rows, kind="bars")
         yield _tag(
-            "p", *(_tag("i", kind=kind) + str(words) for kind, words in _LEGEND.items()), kind="legend quiet"
+            "p",
+            *(_tag("span", _tag("i", kind=kind), words) for kind, words in _LEGEND.items()),
+            kind="legend quiet",
         )
 
     def _mistakes(self) -> Iterator[Markup]:
         yield _tag("h2", _("The commonest misconceptions"))
-        items = []
+        items: list[Markup] = []
         for misconception, count in self._misconceptions.most_common(_MISCONCEPTIONS_SHOWN):
             numbers = [
                 str(n)
                 for n, key in enumerate(self._assignment.points, 1)
                 if key in self._where[misconception]
             ]
-            where = _("{count} of {total} students, in question {numbers}")
+            where = _("{count} of {total} (question {numbers})")
             where = where.format(count=count, total=len(self._scores), numbers=", ".join(numbers))
-            items.append(_tag("li", _tag("b", homework.misconception_title(misconception)), " – ", where))
+            known = MISCONCEPTIONS.get(misconception)
+            advice = _tag("small", known.hint, kind="quiet") if known and len(items) < _EXPLAINED else ""
+            items.append(
+                _tag("li", _tag("b", homework.misconception_title(misconception)), " – ", where, advice)
+            )
         yield _tag("ol", *items) if items else _tag("p", _("None was recognised."))

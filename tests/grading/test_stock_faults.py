@@ -341,6 +341,7 @@ def test_feedback_reads_offline_and_has_the_worked_solution(course):
     page = course.feedback(IDS["error in one cell"])
     assert f"{BUT_LAST:g} / {MOST:g}" in page
     assert "ZeroDivisionError" in page
+    assert "Right answer: " in page
     assert "<math" in page
     assert not re.search(r"<script|<link|src=.http|HIDDEN TESTS", page)
     assert "<math" not in course.feedback(IDS["another student's id"])
