@@ -32,6 +32,12 @@ class Push(NamedTuple):
 class BeamDrawing(Drawing):
     """The parts that shafts and members share. `centre` is the height of the beam's axis on the canvas."""
 
+    @classmethod
+    def caption(cls, calc: Calc, key: str) -> Words:
+        return _("{name}: loads, reactions, shear, bending moment and deflection").format(
+            name=cast(ShaftLayout | Member, calc.models[key]).title
+        )
+
     def loads(self, pushes: Sequence[Push], along: Along, centre: float, surface: Surface) -> None:
         """Equal loads of one name share a label. The largest are labelled first."""
         at_one_place: dict[float, list[Push]] = defaultdict(list)
@@ -111,12 +117,6 @@ class ShaftFigure(BeamDrawing):
     """To scale, in length and in diameter."""
 
     @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("{name}: loads, reactions, shear, bending moment and deflection").format(
-            name=cast(ShaftLayout, calc.models[key]).title
-        )
-
-    @classmethod
     def height(cls, calc: Calc) -> int:
         return 520
 
@@ -156,12 +156,6 @@ class ShaftFigure(BeamDrawing):
 
 
 class MemberFigure(BeamDrawing):
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("{name}: loads, reactions, shear, bending moment and deflection").format(
-            name=cast(Member, calc.models[key]).title
-        )
-
     @classmethod
     def height(cls, calc: Calc) -> int:
         return 430

@@ -104,7 +104,7 @@ def free_body(g: Givens) -> Canvas:
     A, B, pulley = 190, 670, 810
     bar = Bar(c, 480).draw(A - 14, pulley + 24)
     bar.spread(A + 60, B - 60, 8, 40)
-    c.text(((A + B) / 2, 538), f"{_('Weight of the rotor')}, {symbol('W_b')} + {symbol('W_s')}", colour=LOAD)
+    c.text(((A + B) / 2, 538), str(_("Weight of the rotor")) + ", $W_b$ + $W_s$", colour=LOAD)
     bar.torque((A + B) / 2, "$T$")
     bar.load(pulley, g("belt_pull"), length=62)
     bar.torque(pulley, "$T$", driving=True)

@@ -71,7 +71,7 @@ def free_body(g: Givens) -> Canvas:
     A, hubs, B, pulley, end = 55, (195, 515), 655, 795, 855
     bar = Bar(c, 310).draw(A, end)
     bar.spread(A, end, 21, 36)
-    c.text((355, 364), f"{_('Own weight')}, {symbol('w')}", colour=LOAD)
+    c.text((355, 364), str(_("Own weight")) + ", $w$", colour=LOAD)
     for x in hubs:
         bar.load(x, _("Drum hub"), symbol("F_h"), length=80)
         bar.torque(x, "$T/2$")
