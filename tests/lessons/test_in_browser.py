@@ -1,7 +1,7 @@
 """Every lesson in real JupyterLab, with requests to the outside blocked."""
 
 import pytest
-from browser import PATIENCE, jupyterlab
+from browser import PATIENCE, jupyterlab, offline_page
 from lessons import course
 from playwright.sync_api import expect
 
@@ -15,11 +15,30 @@ def lab(browser, tmp_path_factory):
         yield running
 
 
+@pytest.fixture(scope="module")
+def page(browser, lab):
+    """One page for all the lessons, as loading JupyterLab costs more than running one."""
+    with offline_page(browser) as opened:
+        opened.goto(lab.url("lab"))
+        opened.locator(".jp-Launcher").wait_for()
+        yield opened
+
+
+def run_all_unseen(lab, page):
+    """Hidden, the page is not laid out and painted again for every output."""
+    style = page.add_style_tag(content=".jp-Notebook { display: none !important }")
+    try:
+        return lab.run_all(page)
+    finally:
+        style.evaluate("style => style.remove()")
+
+
 @pytest.mark.parametrize("name", course.LESSONS)
 def test_a_lesson_runs_offline_and_answers_to_its_reader(name, lab, page):
-    lab.open(page, f"notebooks/{name}.ipynb")
+    lab.command(page, "docmanager:open", path=f"notebooks/{name}.ipynb")
+    lab.wait_for_kernel(page)
     try:
-        assert lab.run_all(page) == []
+        assert run_all_unseen(lab, page) == []
         questions = sum(
             cell.source.count(f"mc.{call}(")
             for cell in course.cells(name, "code")
@@ -38,6 +57,7 @@ def test_a_lesson_runs_offline_and_answers_to_its_reader(name, lab, page):
         assert page.blocked == []
     finally:
         lab.close(page)
+        page.evaluate("() => window.jupyterapp.shell.currentWidget.dispose()")
 
 
 def slow_the_shaft(experiment):
