@@ -89,8 +89,16 @@ def hub(machine):
 
 
 def sign_in(hub, name, password=PASSWORD):
-    credentials = {"auth": {"username": name, "password": password}}
-    return requests.post(f"{hub}/hub/api/users/{name}/tokens", json=credentials, timeout=PATIENCE)
+    """Through the form, which also makes the hub's record of this user. The answer holds a token."""
+    credentials = {"username": name, "password": password}
+    with requests.Session() as web:
+        web.get(f"{hub}/hub/login")
+        form = web.post(
+            f"{hub}/hub/login", credentials | {"_xsrf": web.cookies["_xsrf"]}, allow_redirects=False
+        )
+    if not form.ok:
+        return form
+    return requests.post(f"{hub}/hub/api/users/{name}/tokens", json={"auth": credentials}, timeout=PATIENCE)
 
 
 class User:

@@ -21,6 +21,7 @@ from mechcalc.homework.draws import NO_ID, checked_id, normalise_id
 from mechcalc.homework.marks import Mark, Marks, points
 from mechcalc.homework.notebook import question_text
 from mechcalc.homework.problem import Problem
+from mechcalc.homework.python_help import explain_errors
 from mechcalc.homework.questions import Written
 from mechcalc.homework.setting import Givens
 from mechcalc.homework.solution import Solution
@@ -31,6 +32,7 @@ _ADVICE, _PASS = "mc-box mc-advice", "mc-box mc-pass"
 
 def start(name: str, student_id: str | int) -> Worksheet:
     """For an assignment's notebook. The id "practice 7" gives that practice variant."""
+    explain_errors()
     # Never the kit's own copy: the lecturer's may have another seed.
     assignment = named(name, folders_near(Path.cwd()))
     if assignment is None:
@@ -49,6 +51,7 @@ def practice(name: str | Path, number: int | None = None) -> Worksheet:
     """A practice variant, shown with its statement and questions. With no number, a new one each time."""
     if number is not None and (type(number) is not int or not 0 <= number < 10**9):
         raise InputError(_("Give a whole number, such as 1, or leave it out."))
+    explain_errors()
     assignment = load(name)
     return Worksheet(
         assignment, assignment.practice(secrets.randbelow(9999) + 1 if number is None else number)

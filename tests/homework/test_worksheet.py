@@ -10,6 +10,7 @@ from browser import ROOT, jupyterlab
 from students import assignment, solve
 
 import mechcalc as mc
+from mechcalc.homework.python_help import advice_for
 
 NAME, ID = "hw1-mixer", "2110123"
 ANSWERS = solve(assignment(NAME).variant(ID))
@@ -87,6 +88,30 @@ def test_a_notebook_on_its_own_says_what_is_missing(tmp_path, monkeypatch):
         mc.homework.start(NAME, ID)
 
 
+@pytest.mark.filterwarnings("ignore::SyntaxWarning")
+@pytest.mark.parametrize(
+    ("code", "words"),
+    [
+        ("a = ...; b = 2 * a", "three dots"),
+        ("2.5 ^ 2", "not ^"),
+        ("a = 1,5; b = a / 2", "has a comma"),
+        ("a = '1,5 kW'; b = 1.2 * a", "text in quotes"),
+        ("a = 1,05", "decimal point"),
+        ("a = 2(3 + 4)", "before a bracket"),
+        ("a = dayaa", "spelling"),
+        ("  a = 1", "margin"),
+        ("a = 12.5 mm", "unit needs quotes"),
+        ("a = 3 × 4", "* for times"),
+        ("import math; math.asin(30)", "arcsine"),
+        ("import math; math.sqrt(-1)", "root"),
+    ],
+)
+def test_a_python_error_is_explained(code, words):
+    with pytest.raises(Exception) as error:
+        exec(code, {})
+    assert words in str(advice_for(error.value))
+
+
 def test_validate(folder):
     def validate():
         command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "validate", f"{NAME}.ipynb"]
@@ -114,3 +139,6 @@ def test_a_student_answers_in_jupyterlab(folder, page):
         page.keyboard.press("Shift+Enter")
         page.keyboard.press("Shift+Enter")
         page.get_by_text("✓ Right").wait_for()
+        page.locator(".cm-content", has_text="design_torque =").first.fill("design_torque = design_power ^ 2")
+        page.keyboard.press("Shift+Enter")
+        page.get_by_text("In Python a power is **").wait_for()
