@@ -1,28 +1,22 @@
 """A rotating drum mixer, uprated from 50 to 65 kg a batch: every part from the motor to the floor."""
 
-from mechcalc.cases import uprated_mixer_frame
+from mechcalc.cases import uprated_mixer_frame, uprated_mixer_loads
 from mechcalc.cases.case import Case
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
-from mechcalc.core.amount import Amount
-from mechcalc.core.errors import InputError
 from mechcalc.core.formula import Source, formula
 from mechcalc.core.i18n import _
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import bearings, belts, keys, labels, power, pulleys, shafts, solids, statics
 from mechcalc.elements.belts import capacity, layout, whole
-from mechcalc.elements.frames import beams
-from mechcalc.elements.loads import Distributed, Force, Torque
 from mechcalc.elements.models import ShaftLayout
-from mechcalc.elements.shaft import Shaft
 from mechcalc.elements.shafts import analysis, diameters, strength
 from mechcalc.tables.materials import Material
 from mechcalc.tables.sources import MECHANICS
 
 PAPER = Source("B. Hartono", "Budi Hartono. Modifikasi dan Desain Ulang Mesin Rotating Mixer.")
 SHAFT_END = 0.0665  # m beyond the pulley
-PAPER_PULLEY, PAPER_PULLEY_VOLUME = 0.507, 2.103e-3  # m, m³
 
 
 @formula("rho", _("Density"), MECHANICS)
@@ -34,15 +28,6 @@ def density(gamma: u.N_m3, g: u.m_s2) -> u.kg_m3:
     return gamma / g
 
 
-@formula("W", _("Weight"), MECHANICS)
-def weight_of_volume(gamma: u.N_m3, V: u.m3) -> u.N:
-    """
-    >>> round(weight_of_volume(77400, 2.103e-3), 1)
-    162.8
-    """
-    return gamma * V
-
-
 @formula("m_t", _("Rotating mass"), MECHANICS)
 def rotating_mass(m_1: u.kg, m_2: u.kg, m_3: u.kg) -> u.kg:
     """
@@ -50,16 +35,6 @@ def rotating_mass(m_1: u.kg, m_2: u.kg, m_3: u.kg) -> u.kg:
     114.4
     """
     return m_1 + m_2 + m_3
-
-
-@formula("M_B", _("Bending moment at B"), MECHANICS)
-def overhang_moment(F: u.Force, a: u.Length, w: u.LineLoad, L: u.Length, l: u.Length) -> u.Moment:
-    """The pulley's load, and the weight of the shaft beyond B.
-
-    >>> round(overhang_moment(1226.35, 0.1325, 38, 1.022, 0.823), 1)
-    163.2
-    """
-    return F * a + w * (L - l) ** 2 / 2
 
 
 @procedure(_("Rotating mixer, uprated"))
@@ -208,13 +183,13 @@ def rotating_mixer(
         )["belt_number"]
     whole.record(drive, capacity.BELT, drive.picks["section"], number, drive["belts"], C, drive["wrap_angle"])
     s.assume(_("Rubber weighs 11200 N/m³. The paper has ten times that, more than steel."))
-    _shaft_loads(s, belt_specific_weight)
+    uprated_mixer_loads.write(s, belt_specific_weight)
 
     s.heading(_("Shaft and key"))
     s.assume(_("The whole torque passes through the section at B."))
     K = s.given("shock_factor", shock_factor, k.NUMBER("K", _("Shock factor"), usual=(1, 3)))
     steel = Material("steel", tensile_strength=sigma_y, yield_strength=sigma_y, elastic_modulus=E)
-    shaft = _shaft(s, steel)
+    shaft = uprated_mixer_loads.shaft(s, steel)
     at, peak = shaft.beam.peak("moment")
     largest = s["moment_b"].si if abs(at - l.si) < 1e-6 else peak
     M = s.found(
@@ -272,77 +247,6 @@ def rotating_mixer(
     s.part(_("Small pulley"), _("Ø{pitch}").format(pitch=d_p))
     s.part(_("Large pulley"), _("Ø{pitch}").format(pitch=D_p))
     uprated_mixer_frame.check(s, frame_top, frame_foot, frame_height, leg_diameter, leg_bore, bolt)
-
-
-def _shaft_loads(s: Sheet, belt_specific_weight: Value) -> None:
-    s.heading(_("Loads on the shaft"))
-    l, e, a, L, g = s["span"], s["hub_offset"], s["overhang"], s["length"], s["gravity"]
-    if 2 * e.si >= l.si:
-        raise InputError(_("hub_offset must be less than half the span."))
-    gamma_b = s.given(
-        "belt_specific_weight",
-        belt_specific_weight,
-        k.SPECIFIC_WEIGHT("gamma_b", _("Specific weight of the belt")),
-    )
-    V_b = s.step(
-        "belt_volume", solids.prism_volume, s["belt_area"], s["belt_length"], title=_("Volume of one belt")
-    )
-    W_b = s.step("belt_weight", weight_of_volume, gamma_b, V_b, symbol="W_b", title=_("Weight of one belt"))
-    all_belts = s.step(
-        "belts_weight", statics.repeated_load, s["belt_count"], W_b, title=_("Weight of the belts")
-    )
-    volume, how = (
-        PAPER_PULLEY_VOLUME * (s["large_pulley"].si / PAPER_PULLEY) ** 2,
-        _("The paper's, scaled with the diameter squared."),
-    )
-    V_p = s.found(
-        "pulley_volume", volume, k.VOLUME("V_p", _("Volume of the large pulley")), how, s["large_pulley"]
-    )
-    W_p = s.step(
-        "pulley_weight",
-        weight_of_volume,
-        s["specific_weight"],
-        V_p,
-        symbol="W_p",
-        title=_("Weight of the pulley"),
-    )
-    s.assume(_("As in the paper, the belts pull straight down, and their two tensions are simply added."))
-    at_pulley = [s["tight_tension"], s["slack_tension"], W_p, all_belts]
-    F_p = s.step(
-        "pulley_load", statics.total_load, at_pulley, symbol="F_p", title=_("Total load at the pulley")
-    )
-    W_c = s.step("charge_weight", solids.weight, s["batch"], g, symbol="W_c", title=_("Weight of the charge"))
-    W_d = s.step("drum_weight", solids.weight, s["drum_mass"], g, symbol="W_d", title=_("Weight of the drum"))
-    drum = s.step("drum_load", statics.two_loads, W_c, W_d, title=_("Drum and charge"))
-    F_h = s.step("hub_load", statics.half_load, drum, symbol="F_h", title=_("Load at each drum hub"))
-    W_s = s.step(
-        "shaft_weight", solids.weight, s["shaft_mass"], g, symbol="W_s", title=_("Weight of the shaft")
-    )
-    w = s.step("shaft_line_load", beams.load_per_length, W_s, L)
-    x = [e] + [
-        s.given(key, Amount(at, k.LENGTH), k.LENGTH(symbol, title))
-        for key, at, symbol, title in (
-            ("far_hub_position", l.si - e.si, "x_h", _("Far hub at")),
-            ("pulley_position", l.si + a.si, "x_p", _("Pulley at")),
-            ("shaft_centre", L.si / 2, "x_s", _("Middle of the shaft at")),
-        )
-    ]
-    s.step("reaction_b", statics.reaction_at_b, [F_h, F_h, F_p, W_s], x, l)
-    s.step("reaction_a", statics.reaction_at_a, [F_h, F_h, F_p, W_s], x, l)
-    s.step("moment_b", overhang_moment, F_p, a, w, L, l)
-
-
-def _shaft(s: Sheet, steel: Material) -> Shaft:
-    hubs, pulley = (s["hub_offset"], s["far_hub_position"]), s["pulley_position"]
-    taken = Amount(-s["torque"].si / 2, k.TORQUE)
-    loads = [
-        *(Force(at, -s["hub_load"], name=_("Drum")) for at in hubs),
-        Force(pulley, -s["pulley_load"], name=_("Pulley")),
-        Torque(pulley, s["torque"]),
-        *(Torque(at, taken) for at in hubs),
-    ]
-    weight = Distributed("0 mm", s["length"], -s["shaft_line_load"], name=_("Own weight"))
-    return Shaft([(s["length"], s["diameter"])], ["0 mm", s["span"]], [*loads, weight], steel)
 
 
 CASE = Case(
