@@ -22,7 +22,7 @@ from mechcalc.grading.lms import Sheet, canvas_column, has_maximum, read_sheet
 from mechcalc.grading.results import ResultsFolder
 from mechcalc.grading.roster import Roster, read_roster
 from mechcalc.grading.sample import make_sample
-from mechcalc.grading.summary import UPLOADS, Summary
+from mechcalc.grading.summary import UPLOADS, Summary, listed
 
 MAX_JOBS = 32
 
@@ -117,8 +117,8 @@ def _course_warnings(
     if ids := [
         s.id for s in roster.students if s.id not in intake.submissions and folder_name(s.id) in earlier
     ]:
-        message = _("Missing from this download, though Formgrader has their earlier work: {count}.")
-        yield message.format(count=len(ids))
+        message = _("Missing from this download, though Formgrader has their earlier work: {ids}.")
+        yield message.format(ids=listed(ids))
 
 
 def _grade_sheet(

@@ -1,6 +1,7 @@
 """Putting a submission in nbgrader's submitted/ and autograded/ folders, where Formgrader looks for it."""
 
 import hashlib
+import re
 from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
@@ -24,7 +25,8 @@ def file_submission(assignment: Assignment, submission: Submission, download: Pa
         wanted = {}
         for number, file in enumerate(submission.files, 1):
             with suppress(InputError):  # too large or unreadable: it is in review for that
-                suffix = ".zip" if file.path.suffix.lower() == ".zip" else ".ipynb"
+                suffix = file.path.suffix.lower()
+                suffix = suffix if submission.fault and re.fullmatch(r"\.\w{1,8}", suffix) else ".ipynb"
                 wanted[assignment.name + f"-{number}" * (number > 1) + suffix] = file.read()
         _replace_contents(folder, wanted)
         if submission.time:

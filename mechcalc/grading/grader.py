@@ -6,7 +6,7 @@ import tempfile
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
@@ -87,8 +87,10 @@ class Grader:
         assignment, student_id, fault = self._assignment, submission.student_id, submission.fault
         hashes = []
         for file in submission.files:
-            with suppress(InputError):  # too large or unreadable, which `fault` says
+            try:
                 hashes.append(hashlib.sha256(file.read()).hexdigest())
+            except InputError:  # too large or unreadable, which `fault` says
+                hashes.append(str(file.size))
         files = digest(sorted(hashes))
         record = Record(Result(), files, digest(files, str(fault), assignment.fingerprint))
         if not again and self._is_current(student_id, record.fingerprint):

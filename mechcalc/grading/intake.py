@@ -13,7 +13,7 @@ from nbgrader.utils import parse_utc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.spreadsheet import decode
-from mechcalc.grading.course import QUESTIONS_FILE, Assignment, id_of_folder
+from mechcalc.grading.course import Assignment, id_of_folder
 from mechcalc.grading.download import File, Sender, marked_late, senders
 from mechcalc.grading.lms import Account, Sheet, is_anonymous
 from mechcalc.grading.notebook import digest, id_in_wreck, read_cells, typed_ids
@@ -99,9 +99,9 @@ def choose(student_id: str, candidates: Iterable[Candidate]) -> Submission:
         return Submission(student_id, fault=_("No file was handed in."))
     serious = {c.content or c.file.path: c for c in ranked if c.kind in (Kind.WORK, Kind.DAMAGED)}
     chosen = list(serious.values()) or ranked[:1]
-    submission = Submission(student_id, [c.file for c in chosen if c.kind is not Kind.OTHER])
-    others = (c.file.path.name for c in ranked if c.kind is Kind.OTHER and c not in chosen)
-    submission.unused = [name for name in others if not name.endswith(QUESTIONS_FILE)]
+    submission = Submission(student_id, [c.file for c in chosen])
+    others = (c.file.path for c in ranked if c.kind is Kind.OTHER and c not in chosen)
+    submission.unused = [path.name for path in others if path.suffix != ".toml"]
     if len(chosen) > 1:
         message = _("Several different notebooks were handed in: {files}. Keep one in the download.")
         submission.fault = message.format(files=", ".join(file.path.name for file in submission.files))
@@ -177,6 +177,8 @@ class Intake:
         if len(students) == 1:
             self._owned[students[0]] += [(sender, candidate) for candidate in candidates]
             return
+        if best.file.path.suffix == ".toml" and sender is None:
+            return  # it came with the notebook, and is nobody's work
         stray = Stray(best.file.path, _why_stray(best, sender, students))
         self.strays.append(stray)
         for student in students or claimed or [s for text in best.ids for s in roster.with_similar_id(text)]:

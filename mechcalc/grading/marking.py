@@ -140,20 +140,22 @@ class Paper:
 
     def _collect_written(self, result: Result) -> None:
         blanks = {cell.grade_id: cell.words for cell in self.assignment.cells if cell.editable}
-        added_text = any(cell.type == "markdown" and not cell.id for cell in self.cells)
         for index, cell in enumerate(self.cells):
-            if cell.grade_id in self.assignment.points and cell.grade_id not in result.answers:
-                content = digest(cell.words, cell.pictures)
-                # The answer may be in added text, or in a code cell next to it: a person should look.
-                elsewhere = added_text or not all(
-                    near.id for near in self.cells[max(index - 1, 0) : index + 2]
-                )
-                if cell.editable and cell.words in ("", blanks[cell.grade_id]) and not elsewhere:
-                    result.answers[cell.grade_id] = Answer("missing", 0.0, content)
-                else:
-                    result.answers[cell.grade_id] = Answer(
-                        "written", None, content, cell.source * cell.editable
-                    )
+            if cell.grade_id not in self.assignment.points or cell.grade_id in result.answers:
+                continue
+            is_blank = cell.editable and cell.words in ("", blanks[cell.grade_id])
+            # The answer may be in a cell that was added next to it or, if it is blank, in any added text.
+            elsewhere = [
+                (other.words, other.pictures)
+                for place, other in enumerate(self.cells)
+                if not other.id and (abs(place - index) == 1 or (is_blank and other.type == "markdown"))
+            ]
+            content = digest(cell.words, cell.pictures, elsewhere)
+            if is_blank and not elsewhere:
+                result.answers[cell.grade_id] = Answer("missing", 0.0, content)
+            else:
+                text = cell.source if cell.editable and not is_blank else ""
+                result.answers[cell.grade_id] = Answer("written", None, content, text)
 
     def _check_run(self, run: Run, result: Result) -> None:
         """Tell the student's own errors, which cost their marks, from failures to grade."""

@@ -83,11 +83,11 @@ class Summary:
             self.warnings.append(_("A file that you had changed is kept as {path}.").format(path=path))
         if self._looked_better:
             message = _("These students saw more points than a fresh run gives; see their notes: {ids}.")
-            self.warnings.append(message.format(ids=_listed(self._looked_better)))
+            self.warnings.append(message.format(ids=listed(self._looked_better)))
         if pending := sum(row.pending for row in self.rows):
             message = _(
-                "Do not upload yet. Written answers still to be marked count as 0, and there are {count}. "
-                "Mark them in Formgrader, then run this command again."
+                "Do not upload yet. Written answers pending: {count}. "
+                "They count as 0 until you mark them in Formgrader and run this command again."
             )
             self.warnings.append(message.format(count=pending))
 
@@ -136,7 +136,7 @@ class Summary:
             notes.append(_("Canvas marks this as late."))
         if submission.unused:
             notes.append(
-                _("Also handed in, and not marked: {files}.").format(files=_listed(submission.unused))
+                _("Also handed in, and not marked: {files}.").format(files=listed(submission.unused))
             )
         return notes + list(standing.result.notes)
 
@@ -150,7 +150,7 @@ class Summary:
             r.student.id for r in self.rows if r.status == "graded" and r.student not in uploaded
         ]:
             message = _("Graded, but not in the LMS's grade sheet, so not in the upload: {ids}.")
-            self.warnings.append(message.format(ids=_listed(left_out)))
+            self.warnings.append(message.format(ids=listed(left_out)))
         if intake.lms == "moodle":
             rows = lms.fill_moodle(sheet, entries, most)
             pages = (
@@ -184,7 +184,7 @@ class Summary:
         self.results.write(f"{intake.lms}.csv", lms.csv_text(rows))
 
 
-def _listed(names: list[str]) -> str:
+def listed(names: list[str]) -> str:
     return ", ".join(names[:_LISTED] + ["…"] * (len(names) > _LISTED))
 
 

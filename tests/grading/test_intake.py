@@ -114,7 +114,10 @@ def test_lost_leading_zeros_are_a_lead_only(sort):
 
 
 def test_files_that_are_nobodys_are_listed(sort):
-    intake = sort({"a.ipynb": solved(""), "b.ipynb": solved("999"), "c.ipynb": b"", "d.pdf": b"%PDF"})
+    intake = sort(
+        {"a.ipynb": solved(""), "b.ipynb": solved("999"), "c.ipynb": b"", "d.pdf": b"%PDF"}
+        | {"assignment(1).toml": b""}
+    )
     assert intake.submissions == {}
     assert [stray.path.name for stray in intake.strays] == ["a.ipynb", "b.ipynb", "c.ipynb", "d.pdf"]
 

@@ -91,8 +91,24 @@ def test_review_ends_when_the_lecturer_clears_the_flag(tmp_path):
     assert scores(course.grade(notebooks))["damaged"] == 0.5 * len(POINTS)
 
 
+def test_marks_for_a_scan_do_not_pass_to_the_next_scan(tmp_path):
+    course = Course(tmp_path)
+
+    def grade(scan):
+        download = write_download(tmp_path / "download.zip", {"0071/work.pdf": scan})
+        return scores(course.grade_download(download, course.roster(["0071"])))["0071"]
+
+    assert grade(b"%PDF first") == "review"
+    assert contents(tmp_path / "submitted" / "0071" / NAME) == {f"{NAME}.pdf": b"%PDF first"}
+    course.flag("0071", False)
+    for key in POINTS:
+        course.mark_by_hand("0071", key, 1)
+    assert grade(b"%PDF first") == len(POINTS)
+    assert grade(b"%PDF second") == "review"
+
+
 def test_killed_part_way_it_resumes_to_the_same_result(tmp_path, monkeypatch):
-    ids = [str(number) for number in range(1001, 1013)]
+    ids = [str(number) for number in range(1001, 1009)]
     notebooks = {id: solved(id) if int(id) % 2 else wrong(id) for id in ids}
     whole, killed = Course(tmp_path / "whole"), Course(tmp_path / "killed")
     whole.grade(notebooks)

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import zipfile
 
 import nbformat
@@ -257,6 +258,13 @@ CASES = {
         "",
     ),
 }
+# What stock nbgrader was measured to get wrong. These go through `nbgrader autograde` as well.
+MEASURED = (
+    *("patched checker", "tests tagged skip-execution", "input transformer", "writes to the gradebook"),
+    *("another student's id", "tests deleted", "copied answer cell", "copied test cell"),
+    *("set-up cell deleted", "metadata dropped", "kernel death", "uninterruptible loop", "corrupt JSON"),
+    *("reads the solutions", "own pint.py", "30 MB on one line", "test ends in None", "writes to stderr"),
+)
 IDS = {name: f"0{21100 + number}" for number, name in enumerate(CASES)}
 SETTINGS = "c.Grading.cell_seconds = 2\n"
 
@@ -358,9 +366,15 @@ def test_originals_are_unchanged(course, files):
 
 def test_plain_nbgrader_gives_the_same_marks(course, files, tmp_path):
     plain = Course(tmp_path, SETTINGS)
+    ids = [IDS[name] for name in MEASURED]
+    files = {path: content for path, content in files.items() if path.split("/")[0] in ids}
+    # Two of them had full marks for an earlier submission, which must not survive.
+    earlier = {IDS[name]: solved(IDS[name]) for name in ("corrupt JSON", "patched checker")}
+    assert [float(row["score"]) for row in plain.grade(earlier).values()] == [FULL, FULL]
+    shutil.rmtree(tmp_path / "submitted")
     write_download(tmp_path / "submitted", files)
     plain.nbgrader("autograde", NAME)
-    assert plain.marks() == course.marks()
+    assert plain.marks() == {id: marks for id, marks in course.marks().items() if id in ids}
     assert contents(tmp_path / "submitted") == files
 
 
