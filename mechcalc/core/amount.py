@@ -1,12 +1,12 @@
 """A number with its kind: the float inside the kit, and its way out."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NoReturn
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.kinds import Kind
-from mechcalc.core.numbers import DIGITS, number_text
+from mechcalc.core.numbers import DIGITS, localised, number_text
 from mechcalc.core.spelling import quantity_of
 
 GRAVITY = 9.80665
@@ -45,6 +45,21 @@ class Amount:
 
     def __neg__(self) -> "Amount":
         return Amount(-self.si, self.kind)
+
+    def __format__(self, spec: str) -> str:
+        """A format such as .2f applies to the number."""
+        if not spec or spec[-1] not in "efg":
+            return format(str(self), spec)
+        return with_unit(localised(format(self.to(self.kind.unit), spec)), self.kind.unit)
+
+    def _refuse_arithmetic(self, *_other: object) -> NoReturn:
+        message = _('To calculate with {value}, take its number first: add .to("{unit}").')
+        raise InputError(message.format(value=self, unit=self.kind.unit))
+
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = __rtruediv__ = (
+        _refuse_arithmetic
+    )
+    __pow__ = __float__ = __round__ = __lt__ = __le__ = __gt__ = __ge__ = _refuse_arithmetic
 
     def __str__(self) -> str:
         return self.text()

@@ -153,6 +153,9 @@ class Calc:
     def _all(self, item_type: type[T]) -> Iterator[T]:
         return (item for item in self.items if isinstance(item, item_type))
 
+    def __deepcopy__(self, _memo: object) -> Calc:
+        return self
+
     def _repr_html_(self) -> str:
         return self.show().html()
 

@@ -14,7 +14,7 @@ from mechcalc.core.style import current_language
 LOCALE_FOLDER = Path(__file__).parent.parent / "locale"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Text:
     """A message and the values for its `{fields}`. `str()` gives it in the present language."""
 
@@ -31,6 +31,9 @@ class Text:
         return translated.format_map(
             {name: number_text(v) if isinstance(v, float) else str(v) for name, v in self.fields}
         )
+
+    def __repr__(self) -> str:
+        return repr(str(self))
 
     def __format__(self, spec: str) -> str:
         return format(str(self), spec)

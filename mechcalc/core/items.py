@@ -61,7 +61,7 @@ class Pick:
         return f"{self.title}: {self.name}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, repr=False)
 class Check:
     """Passes when demand ≤ limit or, with a `tolerance`, when the two are equal.
 
@@ -99,13 +99,16 @@ class Check:
     def __bool__(self) -> bool:
         return self.ok
 
+    def __repr__(self) -> str:
+        return f"{'✓' if self.ok else '✗'} {self.title}: {self.demand} / {self.limit}"
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True, slots=True, repr=False)
 class Note:
     text: Words
     role: Literal["note", "assumption", "advice"] = "note"
 
-    def __str__(self) -> str:
+    def __repr__(self) -> str:
         return str(self.text)
 
 

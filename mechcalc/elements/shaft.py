@@ -105,10 +105,9 @@ class Shaft:
 
     def reactions(self) -> list[Reaction]:
         """In the order in which the bearings were given."""
-        return [
-            Reaction(at, *force)
-            for at, force in zip(self.bearings, self.beam.reactions.tolist(), strict=True)
-        ]
+        forces = self.beam.reactions
+        forces = forces * (abs(forces) > 1e-13 * abs(forces).max()) + 0.0  # rounding noise shows as 0
+        return [Reaction(at, *force) for at, force in zip(self.bearings, forces.tolist(), strict=True)]
 
     def shear(self, at: Value, plane: str | None = None) -> Any:
         """The resultant, or the signed value in plane "y" or "z". Under a load, the larger side."""

@@ -129,3 +129,12 @@ def test_a_file_is_never_overwritten_unasked(tmp_path):
     with pytest.raises(mc.InputError, match="already exists"):
         write_file(path, "other")
     assert [(p.name, p.read_text(encoding="utf-8")) for p in tmp_path.iterdir()] == [("work.txt", "mine")]
+
+
+def test_a_line_formats_and_says_how_to_calculate_with_it():
+    calc = mc.cases.mixer(diameter="25 mm")
+    assert f"{calc['diameter']:.2f}|{calc['diameter']:>6}" == "25.00 mm| 25 mm"
+    assert repr(calc.checks["twist"]).startswith("✗ Shaft: twist: 0.82")
+    for attempt in (float, lambda line: 2 * line, lambda line: line > 20):
+        with pytest.raises(mc.InputError, match=r'\.to\("mm"\)'):
+            attempt(calc["diameter"])
