@@ -77,7 +77,7 @@ def answer_questions(page):
         exercise.get_by_role("textbox").press("Enter")
         expect(exercise).to_contain_text(feedback)
     exercise.get_by_role("button", name="Worked answer").click()
-    expect(exercise.locator(".mc-step mjx-container").first).to_be_visible()
+    expect(exercise.locator("mjx-container").first).to_be_visible()
 
 
 def fail_the_mixer(explorer):

@@ -24,6 +24,7 @@ line-height:1.35;white-space:normal;text-align:left;border:1px solid #8888;borde
 .mc-card .widget-text{height:34px}
 .mc-card .widget-text input,.mc-card .widget-label,.mc-card .widget-readout{font-size:15px}
 .mc-card .widget-slider .widget-label,.mc-card .widget-dropdown .widget-label{width:19em;text-align:left}
+.mc-card.mc-card .widget-slider .noUi-handle{border:2px solid #3d8fd1}
 .mc-card .mc-reading{margin:.4em 0}
 .mc-card .mc-reading b{white-space:nowrap}
 .mc-card .mc-right{border:2px solid #009e73;background:#009e7333}
