@@ -32,7 +32,7 @@ def marked_notebook(
 ) -> str:
     """Each check cell's output is its score, for nbgrader, and its hint, for the reader."""
     released = {cell.get("id"): cell for cell in assignment.notebook.cells}
-    nodes = [_banner(result)] if result.doubts or result.notes else []
+    nodes = _banner(assignment, result)
     for index, cell in enumerate(cells):
         node = copy.copy(released[cell.id]) if cell.id else {"id": f"added-{index}", "metadata": {}}
         node.update(cell_type=cell.type, source=cell.source)
@@ -52,7 +52,7 @@ def marked_notebook(
     return json.dumps(notebook, indent=1) + "\n"
 
 
-def _banner(result: Result) -> dict[str, Any]:
+def _banner(assignment: Assignment, result: Result) -> list[dict[str, Any]]:
     lines = [f"<p><b>{escape(doubt)}</b></p>" for doubt in result.doubts.values()]
     if result.doubts:
         # Formgrader's own way to the flag is a key that works only online.
@@ -60,15 +60,22 @@ def _banner(result: Result) -> dict[str, Any]:
         advice = _("Check the marks. They are held back while the submission is flagged.")
         lines.append(f'<p>{advice} <button id="review-flag" onclick="formgrader.flag()">{label}</button></p>')
     lines += [f"<p>{escape(note)}</p>" for note in result.notes]
+    for key in (key for key, answer in result.answers.items() if answer.status == "written"):
+        link = _("Go to the written answer: {title}").format(title=assignment.question_title(key))
+        lines.append(f'<p><a href="#{escape(key)}" target="_self">{escape(str(link))}</a></p>')
     kind = "danger" if result.doubts else "info"
     # On one line and without dollar signs, so that neither Markdown nor MathJax reads into it.
     text = " ".join("".join(lines).split()).replace("$", "&#36;")
     source = f'<div class="alert alert-{kind}">{text}</div>'
-    return {"id": "grading-notes", "cell_type": "markdown", "metadata": {}, "source": source}
+    return (
+        [{"id": "grading-notes", "cell_type": "markdown", "metadata": {}, "source": source}] if lines else []
+    )
 
 
 def _mark(answer: Answer) -> dict[str, Any]:
     words = f"<b>{verdict(answer)}.</b> <code>{escape(answer.given)}</code> {escape(answer.hint)}"
+    if answer.right and answer.status != "right":
+        words += "<br>" + escape(str(_("Right answer: {answer}").format(answer=answer.right)))
     data = {"text/plain": repr(answer.score or 0.0), "text/html": f"<p>{words}</p>"}
     return {"output_type": "execute_result", "execution_count": None, "metadata": {}, "data": data}
 

@@ -1,15 +1,26 @@
 """Marking one notebook. Its code has run elsewhere; here its answers are only data."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from mechcalc import homework
 from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.notebook import ANSWER_PREFIX, ID_CELL, Cell, digest, rebuild, typed_ids, with_id
+from mechcalc.grading.notebook import (
+    ANSWER_PREFIX,
+    ID_CELL,
+    Cell,
+    assignment_names,
+    digest,
+    rebuild,
+    typed_ids,
+    with_id,
+)
 from mechcalc.grading.runner import Event, Program, Run, Step
 from mechcalc.grading.saved import saved_scores, saw_other_numbers
+from mechcalc.homework.questions import Choice, Number
+from mechcalc.homework.setting import option_text
 
 # Errors that the student may not have had on their own computer.
 _LOCAL_ERRORS = {
@@ -34,6 +45,7 @@ class Answer:
     given: str = ""
     hint: str = ""
     misconception: str | None = None
+    right: str = ""
 
 
 @dataclass
@@ -68,9 +80,13 @@ class Paper:
         self.program = _program(self.cells, assignment, student_id, self.problem.answer_request())
 
     def cell_events(self, run: Run) -> dict[int, Event]:
-        """How each cell ended, the last time that it ran."""
+        """How each cell ended, the last time that it ran. The set-up cell shows the student's givens."""
         steps = self.program.steps
-        return {steps[n]["cell"]: event for n, event in sorted(run.events.items()) if "cell" in steps[n]}
+        events = {steps[n]["cell"]: event for n, event in sorted(run.events.items()) if "cell" in steps[n]}
+        for index, cell in enumerate(self.cells):
+            if index in events and cell.id and not cell.editable and assignment_names([cell]):
+                events[index] = replace(events[index], output=repr(self.problem.givens))
+        return events
 
     def mark(self, run: Run) -> Result:
         result = Result()
@@ -134,8 +150,9 @@ class Paper:
                 hint = str(_("Your cell stopped before it gave one. {reason}").format(reason=reason))
             score = min(max(float(mark.score), 0.0), self.assignment.points[key])
             content = digest(cell.words, first.get(key))
+            right = _right_answer(self.problem, key)
             result.answers[key] = Answer(
-                mark.status, score, content, str(mark.given), hint, mark.misconception
+                mark.status, score, content, str(mark.given), hint, mark.misconception, right
             )
 
     def _collect_written(self, result: Result) -> None:
@@ -204,6 +221,16 @@ class Paper:
         """A cell's name for the lecturer."""
         cell = self.cells[index]
         return cell.variable or cell.grade_id or str(_("cell {number}").format(number=index + 1))
+
+
+def _right_answer(problem: homework.Problem, key: str) -> str:
+    question = problem.questions.get(key)
+    if isinstance(question, Number):
+        return problem.calc[question.line].text(question.unit)
+    if isinstance(question, Choice):
+        return option_text(problem.best[key], question.unit)
+    planted = problem.planted.get(key)
+    return planted.right.text(planted.unit) if planted else ""
 
 
 def describe(event: Event, assignment: Assignment) -> str:

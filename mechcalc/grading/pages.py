@@ -18,8 +18,6 @@ from mechcalc.grading.course import Assignment
 from mechcalc.grading.gradebook import Line, Standing
 from mechcalc.grading.lms import score_text
 from mechcalc.grading.roster import Student
-from mechcalc.homework.questions import Choice, Number
-from mechcalc.homework.setting import option_text
 
 _BANDS = 10
 _MISCONCEPTIONS_SHOWN, _EXPLAINED = 5, 3
@@ -79,23 +77,13 @@ def feedback_page(assignment: Assignment, student: Student, standing: Standing) 
     body.append(_tag("h2", _("Your answers")))
     for number, (key, line) in enumerate(standing.lines.items(), 1):
         heading = f"{number}. {assignment.question_title(key)}"
-        body.append(_question(heading, line, assignment.points[key], _right_answer(problem, key)))
+        body.append(_question(heading, line, assignment.points[key]))
     body.append(_tag("h2", _("The worked solution, with your numbers")))
     body.append(_tag("div", Markup(problem.solution_html()), kind="solution"))
     return _document(title, body)
 
 
-def _right_answer(problem: homework.Problem, key: str) -> str:
-    question = problem.questions.get(key)
-    if isinstance(question, Number):
-        return problem.calc[question.line].text(question.unit)
-    if isinstance(question, Choice):
-        return option_text(problem.best[key], question.unit)
-    planted = problem.planted.get(key)
-    return planted.right.text(planted.unit) if planted else ""
-
-
-def _question(heading: str, line: Line, most: float, right: str) -> Markup:
+def _question(heading: str, line: Line, most: float) -> Markup:
     answer, outcome = line.answer, _outcome(line, most)
     status = STATUS_WORDS["unmarked" if line.score is None else "written"]
     status = status if line.score is None or line.overruled else verdict(answer)
@@ -105,8 +93,8 @@ def _question(heading: str, line: Line, most: float, right: str) -> Markup:
     ]
     said = [_tag("b", status, ". "), "" if line.overruled else answer.hint]
     facts = [_("Your answer: {answer}").format(answer=answer.given)] if answer.given else []
-    if right and outcome != "right":
-        facts.append(_("Right answer: {answer}").format(answer=right))
+    if answer.right and outcome != "right":
+        facts.append(_("Right answer: {answer}").format(answer=answer.right))
     compared = _tag("span", " · ".join(map(str, facts)), kind="typed quiet")
     parts += [_tag("p", *said), _tag("p", compared)] if said[1] else [_tag("p", *said, compared)]
     if line.comment:

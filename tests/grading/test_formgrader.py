@@ -25,6 +25,9 @@ def test_autograde_and_mark_the_written_answer_in_formgrader(page, tmp_path):
         expect(page.locator(".alert-danger")).to_contain_text("The id in the notebook is 0017, not 0071")
         page.wait_for_function("() => window.formgrader?.grades?.loaded && formgrader.comments?.loaded")
         assert float(page.get_attribute(f"input#{FIRST}", "placeholder")) == POINTS[FIRST]
+        expect(page.locator(".output_stdout").first).to_contain_text("Belt pull")
+        page.get_by_text("Go to the written answer").click()
+        expect(page.locator(f"input#{WRITTEN}")).to_be_in_viewport()
         for field, text, kind in ((WRITTEN, "1", "grade/"), (f"{WRITTEN}-comment", "Say why.", "comment/")):
             with page.expect_response(saved(kind)):
                 page.fill(f"#{field}", text)
