@@ -1,5 +1,6 @@
 """Check a student's hand calculation: the first wrong line, its likely cause, and what only carries it."""
 
+import difflib
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -18,7 +19,7 @@ from mechcalc.core.kinds import FORCE, POWER, SPEED, TORQUE
 from mechcalc.core.markup import STYLE, block, escape, row, table, text_table
 from mechcalc.core.outline import sections
 from mechcalc.core.show import Shown
-from mechcalc.core.typed import Plain, read, refusal
+from mechcalc.core.typed import MAX_CHARACTERS, Plain, read, refusal, suggestion
 from mechcalc.core.typeset import TEXT
 from mechcalc.elements.belts.capacity import whole_belts
 
@@ -132,10 +133,19 @@ def check_by_hand(calc: Calc, values: Mapping[str, object] | None = None) -> Han
     return replace(result, working=calc.replay(earlier, partial=True).show(key))
 
 
+def nearest_keys(calc: Calc, word: str) -> list[str]:
+    """The lines whose symbol is `word`, such as Pd, or else a few that are spelt like it."""
+    bare = word.replace("_", "").lower()
+    by_symbol = [key for key in calc if calc[key].symbol.replace("_", "").lower() == bare]
+    return by_symbol or difflib.get_close_matches(word[:MAX_CHARACTERS], calc, n=5, cutoff=0)
+
+
 def _accepted(calc: Calc, key: str, value: object) -> object:
     """The value, refused here if it is in doubt, and then fixed so that its digits count."""
     if key in calc.picks:
         raise refusal(key, value, _("This is a name, not a number. Change it in the calculation itself."))
+    if key not in calc:
+        raise refusal(_("key"), key, suggestion(str(key), nearest_keys(calc, str(key))))
     read(value, calc[key].kind, key)
     return Plain(value) if isinstance(value, str | int | float) else value
 

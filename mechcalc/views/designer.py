@@ -1,6 +1,7 @@
 """An explorer on a student's own design file, which it loads, saves and writes up."""
 
 import functools
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -10,6 +11,7 @@ import ipywidgets as widgets
 
 from mechcalc.cases.design import work
 from mechcalc.cases.design.saving import save_changes, unused_name
+from mechcalc.cases.design.schema import PROPERTIES
 from mechcalc.cases.design.text import DesignText
 from mechcalc.core import kinds as k
 from mechcalc.core.amount import Amount
@@ -27,6 +29,7 @@ from mechcalc.views.figures.catalogue import short_title, subjects
 OPEN = _("choose for me")
 LARGE_SEATS = (0.055, 0.06, 0.07, 0.08, 0.1)
 STYLE = """<style>
+.mc-designer .mc-explorer .mc-verdict{height:auto;min-height:74px}
 .mc-designer .mc-actions{flex-flow:row wrap;align-items:center;margin-top:4px}
 .mc-designer .mc-actions .jupyter-button{width:auto;padding:0 12px}
 .mc-designer .mc-actions .widget-dropdown{width:auto}
@@ -60,8 +63,8 @@ class Designer(widgets.VBox):  # type: ignore[misc]
         actions = widgets.HBox([save, reload, *writing, self.said])
         self.children = (widgets.HTML(STYLE), self.explorer, actions.add_class("mc-actions"))
         self.add_class("mc-designer")
-        self.explorer.on_change(lambda _explorer: self._say(self._state()))
-        self._say(self._state())
+        self.explorer.on_change(lambda _explorer: self._follow())
+        self._follow()
 
     @property
     def calc(self) -> Calc:
@@ -105,6 +108,14 @@ class Designer(widgets.VBox):  # type: ignore[misc]
 
     def __repr__(self) -> str:
         return repr(self.explorer)
+
+    def _follow(self) -> None:
+        """One stage's controls fill a laptop's screen, so show those that belong to the figure."""
+        shown = _stage_of(self.explorer.view.value or "")
+        for name, knob in self.explorer.knobs.items():
+            is_shown = not shown or _stage_of(name) in (None, shown)
+            knob.widget.layout.display = None if is_shown else "none"
+        self._say(self._state())
 
     def _work(self, **changes: Any) -> Calc:
         return work(self._file, changes) if changes else _saved(self._file)
@@ -168,6 +179,12 @@ def _saved(file: DesignText) -> Calc:
     return work(file, {})
 
 
+def _stage_of(name: str) -> str | None:
+    """The number in `stage2_centres` or `shaft2`."""
+    match = re.match(r"(?:stage|shaft)(\d+)", name)
+    return match[1] if match else None
+
+
 def _as_saved() -> dict[Words, dict[str, Any]]:
     return {_("Back to the saved file"): {}}
 
@@ -178,9 +195,10 @@ def _controls(calc: Calc) -> Iterator[Slider | Choice]:
         if name in calc.inputs:
             yield _slider(calc, name, calc[name].title)
     number = 1
-    while f"shaft{number}" in calc.models:
+    while f"stage{number}_type" in calc.inputs:
         yield from _stage_controls(calc, number)
-        yield from _shaft_controls(calc, number)
+        if f"shaft{number}" in calc.models:
+            yield from _shaft_controls(calc, number)
         number += 1
     yield Slider("fc", _("Factor fc"), k.NUMBER, 0.8, 2.0, 0.1)
     yield Slider("twist_limit", calc["twist_limit"].title, k.TWIST_RATE, 0.1, 2.0, 0.05, "°/m")
@@ -204,7 +222,8 @@ def _shaft_controls(calc: Calc, number: int) -> Iterator[Slider | Choice]:
     if f"{shaft}_diameter" in calc:
         seats = (Amount(size, k.LENGTH).text("mm") for size in (*bores(built_in()), *LARGE_SEATS))
         yield _open_choice(f"{shaft}_diameter", _("Shaft {number}, Ø").format(number=number), seats)
-    yield Choice(f"{shaft}_material", _("Steel {number}").format(number=number), list(materials()))
+    if not any(f"{shaft}_{key}" in calc.inputs for key in PROPERTIES):  # they would stay, under a new name
+        yield Choice(f"{shaft}_material", _("Steel {number}").format(number=number), list(materials()))
     length = calc.models[shaft].shaft.length * 1000  # type: ignore[attr-defined]
     for end in ("input", "output"):
         name = f"{shaft}_{end}_at"

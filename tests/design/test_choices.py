@@ -132,3 +132,43 @@ def test_a_ratio_or_a_bore_beyond_the_tables_is_not_passed_in_silence(tmp_path):
     path = edited(tmp_path, ('# driver = "100 mm"', 'driver = "100 mm"\nratio = 0.25'))
     assert "a ratio of 0.5, not 0.25" in advice(mc.design(path))
     assert "the table has no 60 mm bore" in advice(mc.design(CUTTER, shaft1_diameter="60 mm"))
+
+
+def test_a_belt_may_drive_a_bought_gearbox(tmp_path):
+    # 30 N·m at 29 rpm is 91.1 W, and 137 W before 0.95 × 0.7, so the motor has 0.18 kW.
+    # The belt makes 1450 / 29 / 20 = 2.5, and T = 974000 × 1.2 × 0.18 × 0.665 / 29 = 4824 kgf·mm.
+    path = edited(
+        tmp_path,
+        ('"580 rpm"', '"29 rpm"'),
+        ('force = "8 kgf"', 'torque = "30 N.m"'),
+        ("[shaft1]", '[stage2]\ntype = "gearbox"\nratio = 20\nefficiency = 0.7\n[shaft2]'),
+    )
+    calc = mc.design(path)
+    assert calc.ok and calc["stage1_speed_ratio"].si == pytest.approx(2.5)
+    assert calc["shaft2_torque"].to("kgf·mm") == pytest.approx(4824, rel=1e-3)
+    assert {"Driven pulley 1", "Gearbox 2", "Shaft 2"} <= {str(part.name) for part in calc.parts}
+    assert "shaft2_diameter" in mc.design_explorer(path).explorer.knobs
+    with pytest.raises(mc.InputError, match="efficiency is missing"):
+        calc.but(stage2_efficiency=None)
+
+
+def test_a_material_of_ones_own_is_worked_with_its_own_properties():
+    own = {"tensile_strength": "520 MPa", "elastic_modulus": "193 GPa", "shear_modulus": "74 GPa"}
+    own |= {"material": "SUS304", "density": "8000 kg/m³", "diameter": "30 mm"}
+    calc = mc.design(CUTTER, **{f"shaft1_{key}": value for key, value in own.items()})
+    assert calc["shaft1_allowable_shear"].to("MPa") == pytest.approx(520 / 12)
+    assert calc["shaft1_twist_rate"].to("°/m") == pytest.approx(0.2011, rel=3e-3)  # 32 T / π G d⁴
+    assert calc["shaft1_weight"].to("kgf") == pytest.approx(8000 * 7.0686e-4 * 0.5, rel=1e-4)
+
+
+def test_every_direction_is_stated_even_a_default():
+    sheet = " ".join(map(str, mc.design(CUTTER, load_direction=None, stage1_driver_side="30°").assumptions))
+    assert "last shaft downward" in sheet and "driven shaft at 30° anticlockwise" in sheet
+    # Seen from the left end, a clockwise pinion on the left moves its teeth down at the mesh.
+    gears = " ".join(map(str, machine("screw-conveyor.toml").assumptions))
+    assert "tangential force acts downward and the radial force to the right" in gears
+
+
+def test_a_large_wheel_is_not_taken_as_solid_in_silence():
+    assert "give driven_mass" in advice(mc.design(CUTTER, load_speed="290 rpm"))
+    assert not machine("chaff-cutter.toml").advice

@@ -98,3 +98,11 @@ def test_an_opened_size_stays_as_a_comment_and_windows_keeps_its_line_ends(tmp_p
     saved = path.read_bytes()
     assert b'# diameter = "25 mm"\r\n' in saved and saved.count(b"\n") == saved.count(b"\r\n")
     assert mc.design(path)["motor_power"].si == pytest.approx(1125) and b'"1,1250 kW"' in saved
+
+
+def test_the_controls_follow_the_figure_and_leave_a_given_strength_its_name():
+    explorer = mc.design_explorer(STORED).explorer
+    explorer.view.value = "shaft2"
+    shown = {name for name, knob in explorer.knobs.items() if knob.widget.layout.display != "none"}
+    assert {"load_force", "stage2_module", "shaft2_input_at"} <= shown and "shaft1_diameter" not in shown
+    assert "shaft1_material" in explorer.knobs and "shaft2_material" not in explorer.knobs

@@ -125,3 +125,10 @@ def test_with_no_values_it_reads_the_file_or_lists_the_keys_without_answers():
 def test_a_value_that_cannot_be_judged_is_refused(values, message):
     with pytest.raises(mc.InputError, match=message):
         check(**values)
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("Pd", "design_power"), ("shaft1_torqe", "shaft1_torque")])
+def test_an_unknown_key_gets_a_few_near_ones(typed, meant):
+    with pytest.raises(mc.InputError, match=meant) as error:
+        check(**{typed: "1 kW"})
+    assert len(str(error.value)) < 200

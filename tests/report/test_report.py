@@ -189,10 +189,13 @@ def test_checks_and_figures_stand_beside_their_steps_under_subheadings(tmp_path)
     order = [
         "Stage 1: V-belt",
         "Figure 1 shows",
+        "Weight of the working part, 88.26 N at 290 mm",
         "Stiffness",
         "0.1829°/m ≤",
         "Figure 2 shows",
         "Parts list",
+        "Motor: 1.1 kW at 1450 rpm",
+        "Shaft 1: S45C, Ø30 mm × 500 mm",
     ]
     places = [found.index(each) for each in order]
     assert places == sorted(places) and "Diagrams" not in found

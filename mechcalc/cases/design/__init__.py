@@ -1,6 +1,5 @@
 """A user's own machine, from a design file."""
 
-import difflib
 import functools
 from collections.abc import Mapping
 from pathlib import Path
@@ -9,8 +8,9 @@ from typing import Any
 
 from mechcalc.cases.design.drive import write_drive
 from mechcalc.cases.design.machine import Machine
-from mechcalc.cases.design.table import MOST_LETTERS, Table, quantity
+from mechcalc.cases.design.table import Table, quantity
 from mechcalc.cases.design.text import DesignText
+from mechcalc.cases.hand_check import nearest_keys
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
@@ -100,4 +100,4 @@ def _check_hand_table(machine: Machine, calc: Calc, is_changed: bool) -> None:
             with table.blamed(key):
                 quantity(value, calc[key].kind("", "", sign="any"), key)
         elif not is_changed:
-            raise table.unknown(key, difflib.get_close_matches(key[:MOST_LETTERS], calc, n=5, cutoff=0))
+            raise table.unknown(key, nearest_keys(calc, key))

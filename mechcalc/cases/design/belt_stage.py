@@ -6,7 +6,17 @@ from dataclasses import dataclass
 
 from mechcalc.cases.design import formulas
 from mechcalc.cases.design.table import Table
-from mechcalc.cases.design.wheels import CAST_IRON, SIDES, Flow, Push, Side, Stage, Wheel, wheel_weight
+from mechcalc.cases.design.wheels import (
+    CAST_IRON,
+    SIDES,
+    Flow,
+    Push,
+    Side,
+    Stage,
+    Wheel,
+    pointing,
+    wheel_weight,
+)
 from mechcalc.core import kinds as k
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
@@ -119,7 +129,8 @@ class BeltStage:
             wrap=drive["wrap"],
             friction=table.given(s, "friction"),
         )
-        s.assume(_("The belt pulls along the line of centres, with the least tension at which it grips."))
+        pull = _("The belt pulls the driven shaft {direction}, with the least tension at which it grips.")
+        s.assume(pull.format(direction=pointing(table.angle("driver_side"))))
         s.given("large_pulley", D, layout.LARGE_PULLEY)
         whole.record(s, name, section, drive["belt_number"], s["belts"], drive["centres"], drive["wrap"])
         driver, driven = self._wheels(s, section, diameters)

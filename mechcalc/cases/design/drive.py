@@ -10,7 +10,7 @@ from mechcalc.cases.design.layout import Layout, named
 from mechcalc.cases.design.machine import Machine
 from mechcalc.cases.design.shaft import write_shaft
 from mechcalc.cases.design.table import Table
-from mechcalc.cases.design.wheels import SIDES, Flow, Push, Stage, Wheel
+from mechcalc.cases.design.wheels import SIDES, Flow, Push, Stage, Wheel, pointing
 from mechcalc.core import kinds as k
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Entry
@@ -19,7 +19,12 @@ from mechcalc.elements import labels, power, statics
 from mechcalc.elements.steel import Steel
 
 RATIO_MISS = 0.05  # standard pulleys come within 3 % of any ratio in their range
-STAGE_NAMES = {"v-belt": _("V-belt"), "gears": _("spur gears"), "coupling": _("coupling")}
+STAGE_NAMES = {
+    "v-belt": _("V-belt"),
+    "gears": _("spur gears"),
+    "coupling": _("coupling"),
+    "gearbox": _("gearbox"),
+}
 
 
 def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -> None:
@@ -28,10 +33,10 @@ def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -
     key_steel = Steel(s.scope("key"), machine.factors["key_material"], _("Material of the keys"))
     factors["key_tensile_strength"] = key_steel["tensile_strength"]
     s.note(_("The power runs: {parts}.").format(parts=_power_path(machine)))
-    s.assume(_("Every part is sized for the motor's full rating times fc, as a jam would load it."))
+    s.assume(_("Every part is sized for the motor's full design power, as a jam would load it."))
     s.assume(_("The shafts are level and parallel. Positions and directions are taken from the left end."))
     s.assume(_("Each bearing is a simple support, and each load acts at one point."))
-    s.assume(_("Sf2 allows for the keyways and shoulders. There is no separate check of fatigue."))
+    s.assume(_("A safety factor allows for keyways and shoulders. There is no separate check of fatigue."))
 
     s.heading(_("Load and motor"))
     with machine.motor.blamed():
@@ -51,6 +56,11 @@ def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -
 
     for number, (table, stage, way_out) in enumerate(zip(machine.shafts, stages, wheels_out, strict=True), 1):
         name, inner = _shaft_name(machine, number), s.scope(f"shaft{number}")
+        if machine.is_gearbox_input(number):
+            if stage.driven.size:
+                bore = _("bored to suit the gearbox")
+                s.part(stage.driven.name, _("{size}; {more}").format(size=stage.driven.size, more=bore))
+            continue
         s.heading(named(name, _("Loads and reactions")))
         with table.blamed():
             write_shaft(inner, Layout(inner, table, name, flows[number], (stage.driven, way_out), factors))
@@ -66,6 +76,8 @@ def _power_path(machine: Machine) -> Words:
 
 
 def _shaft_name(machine: Machine, number: int) -> Words:
+    if machine.is_gearbox_input(number):
+        return _("Input of the gearbox")
     name: str | None = machine.shafts[number - 1].get("name")
     return name or _("Shaft {number}").format(number=number)
 
@@ -120,10 +132,10 @@ def _motor(s: Sheet, machine: Machine, load: Entry | None, fc: Entry) -> Flow:
 
 def _stage(s: Sheet, machine: Machine, number: int, flow: Flow, least: float) -> Stage:
     table, inner = machine.stages[number - 1], s.scope(f"stage{number}")
-    if table["type"] == "coupling":
+    if table["type"] in ("coupling", "gearbox"):
         half = Wheel(_("Coupling {number}").format(number=number))
         s.assume(_("The coupling is flexible and light: it passes on torque only."))
-        return Stage(half, half)
+        return Stage(half, half, _gearbox(inner, table, number, flow) if table["type"] == "gearbox" else None)
     wanted = None
     if _fixed_ratio(table) is None:
         wanted = (
@@ -139,6 +151,17 @@ def _stage(s: Sheet, machine: Machine, number: int, flow: Flow, least: float) ->
         message = _("Stage {number}: standard sizes give a ratio of {ratio}, not {wanted}.")
         s.advise(message.format(number=number, ratio=stage.ratio, wanted=wanted))
     return stage
+
+
+def _gearbox(s: Sheet, table: Table, number: int, flow: Flow) -> Entry:
+    """A bought reducer. Returns its ratio."""
+    ratio = table.given(s, "ratio")
+    s.assume(_("The gearbox is bought, and its output turns the same way as its input."))
+    s.advise(_("Check the gearbox's power, and any side load on its shaft, in the maker's catalogue."))
+    size = _("Ratio {ratio}, for at least {power} at {speed}")
+    name = _("Gearbox {number}").format(number=number)
+    s.part(name, size.format(ratio=ratio, power=flow.power, speed=flow.speed))
+    return ratio
 
 
 def _fixed_ratio(table: Table) -> float | None:
@@ -199,11 +222,15 @@ def _working_part(s: Sheet, load: Table, flow: Flow) -> Wheel:
         share = round(abs(flow.speed.si / s["speed"].si - 1), 12)
         error = s.found("speed_error", share, label, how, flow.speed, s["speed"])
         s.check("speed", _("Speed of the last shaft"), error, load.given(s, "speed_tolerance"))
-    weight = (
-        s.step("weight", formulas.weight, load.given(s, "mass"), symbol="W_L") if "mass" in load else None
-    )
+    weight = None
+    if "mass" in load:
+        title = _("Weight of the working part")
+        weight = s.step("weight", formulas.weight, load.given(s, "mass"), symbol="W_L", title=title)
     if "radius" not in load or load["direction"] == "balanced":
         s.assume(_("The work twists the last shaft, but does not push it sideways."))
         return Wheel(name, weight)
     force = s.step("design_force", formulas.force_at_radius, flow.torque, s["radius"], symbol="F_w")
+    s.assume(
+        _("The work pushes the last shaft {direction}.").format(direction=pointing(load.angle("direction")))
+    )
     return Wheel(name, weight, (Push("work", force, load.angle("direction")),))

@@ -4,7 +4,7 @@ import math
 
 from mechcalc.cases.design import formulas
 from mechcalc.cases.design.table import Table
-from mechcalc.cases.design.wheels import SIDES, STEEL, Flow, Push, Side, Stage, Wheel, wheel_weight
+from mechcalc.cases.design.wheels import SIDES, STEEL, Flow, Push, Side, Stage, Wheel, pointing, wheel_weight
 from mechcalc.core.i18n import _
 from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
@@ -40,6 +40,8 @@ def gears(s: Sheet, table: Table, number: int, flow: Flow, wanted: Entry | None,
     # The driver's teeth push the driven gear along with them, and the two gears push each other apart.
     toward_driver = table.angle("driver_side")
     along = toward_driver + flow.turning * math.pi / 2
+    pushed = _("On the driven gear, the tangential force acts {along} and the radial force {apart}.")
+    s.assume(pushed.format(along=pointing(along), apart=pointing(toward_driver + math.pi)))
 
     def wheel(side: Side, turned: float) -> Wheel:
         name = NAMES[side].format(number=number)

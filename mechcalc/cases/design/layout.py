@@ -12,12 +12,13 @@ from mechcalc.cases.design.wheels import Flow, Wheel
 from mechcalc.core.amount import Amount
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Entry
-from mechcalc.core.kinds import LENGTH
+from mechcalc.core.kinds import LENGTH, STRESS
 from mechcalc.core.sheet import Sheet
-from mechcalc.core.typed import Value
+from mechcalc.core.typed import Value, suggestion
 from mechcalc.elements.beam import position
 from mechcalc.elements.shaft import CLOSEST_BEARINGS
 from mechcalc.elements.steel import Steel
+from mechcalc.tables.materials import Material, materials
 
 
 class Seat(NamedTuple):
@@ -49,10 +50,9 @@ class Layout:
         factors: Mapping[str, Entry],
     ) -> None:
         self.table, self.name, self.flow = table, name, flow
-        steel = Steel(s, table["material"], tensile_strength=table.get("tensile_strength"))
+        steel = Steel(s, _material(table), None, **{key: table.get(key) for key in schema.PROPERTIES})
         self.tensile_strength, self.shear_modulus = steel["tensile_strength"], steel["shear_modulus"]
-        with table.blamed("tensile_strength"):
-            self.material = steel.as_material()
+        self.material = steel.as_material()
         self.factors = {
             **factors,
             **{key: table.given(s, key) for key in schema.SHAFT_FACTORS if key in table},
@@ -154,6 +154,22 @@ class Layout:
                 "weight", formulas.weight, size, symbol=f"W_L{number}", title=named(name, _("Weight"))
             )
             yield Acting(key, name, weight, DOWN, at, is_weight=True)
+
+
+def _material(table: Table) -> str | Material:
+    """A name from the table of steels, or the user's own with all its properties."""
+    name: str = table["material"]
+    if name in materials():
+        return name
+    if missing := [key for key in schema.PROPERTIES if key not in table]:
+        reason = _("{name} is not in the table. To use it, add its {keys} from a data sheet. {suggestion}")
+        raise table.refuse(
+            reason.format(name=name, keys=", ".join(missing), suggestion=suggestion("", materials())),
+            "material",
+        )
+    # No check of a design uses the yield strength. A third is low for any shaft metal.
+    weakest = Amount(table.si("tensile_strength") / 3, STRESS)
+    return Material(name, tensile_strength=table["tensile_strength"], yield_strength=weakest)
 
 
 def named(part: Words, title: Words) -> Words:

@@ -26,9 +26,7 @@ class Machine:
         self.motor = Table(file, ("motor",), self._needed("motor"), schema.MOTOR)
         self.factors = Table(file, ("factors",), data.get("factors", {}), schema.FACTORS)
         self.stages = [self._stage(f"stage{n}") for n in range(1, count + 1)]
-        self.shafts = [
-            Table(file, (f"shaft{n}",), self._needed(f"shaft{n}"), schema.SHAFT) for n in range(1, count + 1)
-        ]
+        self.shafts = [self._shaft(n) for n in range(1, count + 1)]
 
     @property
     def places(self) -> dict[str, tuple[Table, str]]:
@@ -38,6 +36,11 @@ class Machine:
             **{key: (table, key) for table in (self.top, self.factors) for key in table.fields},
             **{f"{table.place[0]}_{key}": (table, key) for table in tables for key in table.fields},
         }
+
+    def is_gearbox_input(self, number: int) -> bool:
+        """A shaft that the file leaves out before a gearbox is the gearbox's own."""
+        following = self.stages[number : number + 1]
+        return f"shaft{number}" not in self.data and any(stage["type"] == "gearbox" for stage in following)
 
     def but(self, changes: Mapping[str, Any]) -> "Machine":
         """The same machine with other values. None takes a value out, which leaves a size open."""
@@ -91,6 +94,11 @@ class Machine:
             )
             raise self.top.refuse(reason.format(name=name))
         return self.data[name]
+
+    def _shaft(self, number: int) -> Table:
+        name = f"shaft{number}"
+        values = {} if self.is_gearbox_input(number) else self._needed(name)
+        return Table(self.file, (name,), values, schema.SHAFT)
 
     def _stage(self, name: str) -> Table:
         values = self._needed(name)

@@ -33,6 +33,7 @@ class Quantity(NamedTuple):
 class Name(NamedTuple):
     options: Callable[[], Iterable[str]]
     default: str | None = None
+    is_open: bool = False  # any other name is the user's own
 
 
 class Direction(NamedTuple):
@@ -132,6 +133,11 @@ STAGES: Mapping[str, Fields] = {
         **_TWO_WHEELS,
     },
     "coupling": {"type": _TYPE, "efficiency": Quantity(labels.EFFICIENCY, 1.0)},
+    "gearbox": {
+        "type": _TYPE,
+        "ratio": Quantity(k.NUMBER("i", _("Speed ratio"))),
+        "efficiency": Quantity(labels.EFFICIENCY),
+    },
 }
 
 STEP: Fields = {
@@ -146,10 +152,16 @@ EXTRA_LOAD: Fields = {
     "force": Quantity(k.FORCE("F", _("Force"))),
     "direction": Direction("down"),
 }
+PROPERTIES: Fields = {
+    "tensile_strength": Quantity(labels.TENSILE_STRENGTH),
+    "elastic_modulus": Quantity(labels.ELASTIC_MODULUS),
+    "shear_modulus": Quantity(labels.SHEAR_MODULUS),
+    "density": Quantity(labels.DENSITY),
+}
 SHAFT: Fields = {
     "name": Free(),
-    "material": Name(materials),
-    "tensile_strength": Quantity(labels.TENSILE_STRENGTH),
+    "material": Name(materials, is_open=True),
+    **PROPERTIES,
     "length": Quantity(k.LENGTH("L", _("Shaft length"))),
     "diameter": Quantity(labels.DIAMETER),
     "steps": Many(STEP, 12),
@@ -166,7 +178,15 @@ SHAFT: Fields = {
     **SHAFT_FACTORS,
 }
 
-# Words that a student may well try, and the key that each stands for.
+# Said after any refusal of these keys, since a shop writes their values in another way.
+HINTS = {
+    "ratio": _("A ratio is the speed in over the speed out: for 1:40, write 40."),
+    "efficiency": _("An efficiency is a share: for 70 %, write 0.7."),
+    "belt_number": _('For belt A-54, write section = "A" and belt_number = 54.'),
+    "bearing": _("For a pillow block such as UCP205, write 6205, and leave room for its housing."),
+}
+
+# Words that a student may well try, and the key or name that each stands for.
 OTHER_WORDS = {
     "daya": "power",
     "putaran": "speed",
@@ -184,4 +204,14 @@ OTHER_WORDS = {
     "nama": "name",
     "jenis": "type",
     "life": "required_life",
+    "sabuk": "v-belt",
+    "sabuk-v": "v-belt",
+    "roda gigi": "gears",
+    "kopling": "coupling",
+    "direct": "coupling",
+    "reducer": "gearbox",
+    "atas": "up",
+    "bawah": "down",
+    "kiri": "left",
+    "kanan": "right",
 }

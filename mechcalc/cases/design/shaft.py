@@ -31,6 +31,10 @@ class Trial(NamedTuple):
     failed: list[Check]
 
     @property
+    def faults(self) -> statics.Listed:
+        return statics.Listed([check.title for check in self.failed])
+
+    @property
     def rank(self) -> tuple[int, int, int, float]:
         """A shaft that is too weak is worse than a bearing that wears out, and that than a misfit."""
         misfits = sum(check.is_fit for check in self.failed)
@@ -71,24 +75,15 @@ def _choose(s: Sheet, layout: Layout, tau_a: Entry) -> Entry:
         how = _("The standard size that comes nearest.")
         message = _("{name}: no standard diameter up to {largest} passes every check. In the way: {checks}.")
         largest = length(trials[-1].diameter)
-        s.advise(message.format(name=layout.name, largest=largest, checks=Titles(best.failed)))
+        s.advise(message.format(name=layout.name, largest=largest, checks=best.faults))
     elif len(trials) > 1:
         message = _(
             "The smallest standard bearing seat that passes every check. At {smaller} these fail: {checks}."
         )
-        how = message.format(smaller=length(trials[-2].diameter), checks=Titles(trials[-2].failed))
+        how = message.format(smaller=length(trials[-2].diameter), checks=trials[-2].faults)
     return s.choose(
         "diameter", best.diameter, labels.DIAMETER, how, layout.flow.torque, source=SHAFT_DIAMETERS
     )
-
-
-class Titles(NamedTuple):
-    """The titles of some checks, in the language of the moment when they are shown."""
-
-    checks: list[Check]
-
-    def __str__(self) -> str:
-        return "; ".join(str(check.title) for check in self.checks)
 
 
 def _candidates(layout: Layout) -> list[float]:

@@ -6,6 +6,7 @@ from string import ascii_uppercase
 from typing import Any, NamedTuple
 
 from mechcalc.cases.design import formulas
+from mechcalc.cases.design.wheels import pointing
 from mechcalc.core import kinds as k
 from mechcalc.core.formula import Formula
 from mechcalc.core.i18n import Text, Words, _
@@ -57,6 +58,15 @@ class Point(NamedTuple):
     at: Entry
 
 
+class Listed(NamedTuple):
+    """Some phrases, in the language of the moment when they are shown."""
+
+    phrases: list[Words]
+
+    def __str__(self) -> str:
+        return "; ".join(map(str, self.phrases))
+
+
 def components(s: Sheet, forces: Sequence[Acting]) -> dict[Plane, list[Point]]:
     """The loads in each plane that has any."""
     found = {plane: list(_in_plane(s, forces, plane)) for plane in PLANES}
@@ -68,6 +78,13 @@ def reactions(
 ) -> dict[Plane, list[Point]]:
     """Writes `reaction_a_y`, `reaction_a_z` and their resultant `reaction_a` for each bearing."""
     found: dict[Plane, list[Point]] = {plane: [] for plane in loads}
+    for plane, points in loads.items():  # the sums below show only numbers
+        each = Listed([_("{title}, {force} at {at}").format(title=F.title, force=F, at=x) for F, x in points])
+        s.note(
+            _("Loads that count as positive {direction}: {loads}.").format(
+                direction=pointing(plane.positive), loads=each
+            )
+        )
     for index, (letter, here) in enumerate(zip(ascii_uppercase, supports, strict=False)):
         key = f"reaction_{letter.lower()}"
         for plane, points in loads.items():

@@ -48,7 +48,8 @@ class Table:
             return self.values[key]
         field = self.fields[key]
         if field.default is None:
-            raise self.refuse(_("{key} is missing. {advice}").format(key=key, advice=_advice(field)))
+            advice = schema.HINTS.get(key) or _advice(field)
+            raise self.refuse(_("{key} is missing. {advice}").format(key=key, advice=advice))
         return Plain(field.default) if isinstance(field.default, str) else field.default
 
     def get(self, key: str, otherwise: Any = None) -> Any:
@@ -94,33 +95,37 @@ class Table:
         return self.refuse(reason.format(key=key[:60], suggestion=_nearest(key, allowed)), key, named=False)
 
     @contextmanager
-    def blamed(self, *inside: str | int) -> Iterator[None]:
+    def blamed(self, *inside: str | int, hint: Words = "") -> Iterator[None]:
         """Give this place to any error from the engine."""
         try:
             yield
         except PlacedError:
             raise
         except InputError as error:
-            raise self.refuse(str(error), *inside, named=False) from None
+            raise self.refuse(f"{error} {hint}".strip(), *inside, named=False) from None
 
     def _checked(self, value: object, field: schema.Field | Fields, inside: Place) -> Any:
         name = spelled(inside)
-        with self.blamed(*inside):
+        with self.blamed(*inside, hint=schema.HINTS.get(str(inside[0]), "")):
             if isinstance(field, Mapping):
                 return Table(self.file, (*self.place, *inside), value, field)
             if isinstance(field, Many):
                 if not isinstance(value, list | tuple):
                     if not isinstance(field.each, Name):
                         raise refusal(name, value, _("Give a list in square brackets."))
-                    value = [value]
+                    return [self._checked(value, field.each, inside)]
                 if len(value) > field.most:
                     raise InputError(
                         _("{name} may have at most {limit} items.").format(name=name, limit=field.most)
                     )
                 return [self._checked(each, field.each, (*inside, i)) for i, each in enumerate(value)]
             if isinstance(field, Name):
-                return one_of(value, field.options(), name)
-            if isinstance(field, Free):
+                try:
+                    return _one_of(value, field.options(), name)
+                except InputError:
+                    if not (field.is_open and isinstance(value, str) and value.strip()):
+                        raise
+            if isinstance(field, Free | Name):
                 if not isinstance(value, str) or len(value) > MOST_LETTERS:
                     raise refusal(name, value, _("Give a few words, in quotes."))
                 if re.search(r"[\b\t\n\f\r]", value):  # TOML has read the \t of "C:\tugas" as a tab
@@ -130,7 +135,7 @@ class Table:
                 return " ".join(value.split())
             if isinstance(field, Direction):
                 if isinstance(value, str) and not re.search(r"\d", value):
-                    return one_of(value, (*schema.DIRECTIONS, *field.others), name)
+                    return _one_of(value, (*schema.DIRECTIONS, *field.others), name)
                 return quantity(value, k.ANGLE("psi", "", sign="any"), name)
             return quantity(value, field.label, name)
 
@@ -150,6 +155,13 @@ def quantity(value: Any, label: k.Label, name: str) -> Any:
         raise refusal(name, value, reason.format(number=str(value)[: 5 * DIGITS], unit=label.kind.unit))
     Sheet({}).given(name, value, label)
     return Amount(value.si, value.kind) if isinstance(value, Amount) else value
+
+
+def _one_of(value: object, allowed: Iterable[str], name: str) -> str:
+    allowed, meant = list(allowed), schema.OTHER_WORDS.get(str(value).lower())
+    if meant in allowed:
+        raise refusal(name, value, suggestion(meant, allowed))
+    return one_of(value, allowed, name)
 
 
 def _nearest(word: str, allowed: Iterable[str]) -> Words:

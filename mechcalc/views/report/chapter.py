@@ -13,6 +13,7 @@ from mechcalc.core.items import Check, Entry, Heading, Note, Pick
 from mechcalc.core.outline import CHECK_COLUMNS, NOTE_TITLES, PART_COLUMNS, Section, sections, verdict
 from mechcalc.core.typeset import LATEX, TEXT
 from mechcalc.core.working import check_cells, remarks, working
+from mechcalc.elements.models import BearingLife, BeltLayout, ShaftLayout
 from mechcalc.views.report import tree
 from mechcalc.views.report.equations import equation
 from mechcalc.views.report.tree import Inlines, Node, joined, paragraph, strong, styled, text
@@ -83,13 +84,29 @@ class Chapter:
         if givens or self._calc.assumptions:
             yield tree.heading(_("Givens and assumptions"))
         yield from self._givens(givens, _("Givens"))
-        assumed = [
+        yield from _listed(_("The calculation rests on these assumptions."), self._notes("assumption"))
+
+    def _notes(self, role: str) -> list[Inlines]:
+        """Away from their steps, notes need the name of their section."""
+        return [
             joined(strong(f"{section.title}:") if section.title else [], text(line))
             for section in self._sections
             for line in section.lines
-            if _is_assumption(line)
+            if isinstance(line, Note) and line.role == role
         ]
-        yield from _listed(_("The calculation rests on these assumptions."), assumed)
+
+    def _main_sizes(self) -> Iterator[Node]:
+        """The motor, belts, shafts and bearings: what an examiner looks for first."""
+        models = self._calc.models.values()
+        main = {
+            str(each.title) for each in models if isinstance(each, BeltLayout | ShaftLayout | BearingLife)
+        }
+        sizes = [
+            text(f"{part.name}: {f'{part.count} × ' if part.count > 1 else ''}{part.specification}")
+            for part in self._calc.parts
+            if str(part.name) in main | {str(_("Motor"))}
+        ]
+        yield from _listed(_("The main parts have these sizes."), sizes)
 
     def _working(self, section: Section) -> Iterator[Node]:
         lines = [line for line in section.lines if not _is_assumption(line)]
@@ -168,7 +185,7 @@ class Chapter:
 
     def _conclusion(self) -> Iterator[Node]:
         if self._outcome:
-            yield from (tree.heading(_("Conclusion")), *self._outcome)
+            yield from (tree.heading(_("Conclusion")), *self._outcome, *self._main_sizes())
             calc = self._calc
             limits = (check for check in calc.checks.values() if not check.is_fit)
             tightest = sorted(limits, key=lambda check: check.margin)[:TIGHTEST]
@@ -176,8 +193,7 @@ class Chapter:
             if calc.failed:
                 lead = _("These checks must be met before the machine is built.")
             yield from _listed(lead, [_compared(check) for check in calc.failed or tightest])
-            advice = dict.fromkeys(map(str, calc.advice))
-            yield from _listed(_("The calculation also gives this advice."), [*map(text, advice)])
+            yield from _listed(_("The calculation also gives this advice."), self._notes("advice"))
 
     def _remarks(self, line: Entry | Pick) -> Inlines:
         notes = remarks(line) if isinstance(line, Entry) else [str(line.how)]
