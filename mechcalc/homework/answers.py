@@ -23,7 +23,7 @@ Data = dict[str, Any]
 
 _ROOT_UNITS = ("meter", "gram", "second", "radian")
 _UNREADABLE = {
-    "comma": _("Python reads a comma as a list. Write 1.5 with a point, or put the answer in quotes."),
+    "comma": _("Python reads a comma as a list. Use a decimal point, or put the answer in quotes."),
     "several": _("Give one number, not a list."),
     "complex": _("This is the root of a negative number. Check the signs under the root."),
     "function": _("This must be a function: keep the line that starts with def."),
@@ -139,6 +139,7 @@ def _are_root_units(powers: dict[Any, Any]) -> bool:
 
 def _typed(text: str, unit: str, expected: Amount) -> Amount:
     """In 1,125 the mark may be decimal or for thousands. As a person would, take the reading that fits."""
+    text = text.replace("≈", "=").rpartition("=")[2].lstrip(" Øø⌀")  # as in "d = Ø35 mm"
     kind, plain = expected.kind, Plain(text)
     number, own_unit = split_typed(plain, kind)
     decimal = _finite(float(number), own_unit or unit, kind)

@@ -20,6 +20,7 @@ from mechcalc.homework.problem import Problem
 from mechcalc.homework.questions import Question, read_question, read_tolerance
 from mechcalc.homework.setting import SETTING_KEYS, Setting
 from mechcalc.homework.table import Table
+from mechcalc.views.schematics.sketches import SKETCHES
 
 FILE = "assignment.toml"
 FORMAT = 1
@@ -44,7 +45,7 @@ class Assignment:
     seed: str
     title: str
     statement: str  # Markdown
-    diagram: str  # the name of a case, or empty
+    diagrams: tuple[str, ...]  # names of cases and sketches
     units: str  # of the worked solution
     gives_hints: bool
     setting: Setting
@@ -118,12 +119,20 @@ def read(folder: Path) -> Assignment:
             seed=_steady_text(table, "seed"),
             title=table.get("title", str, table.get("name", str)),
             statement=table.get("statement", str, "").strip(),
-            diagram=table.word("diagram", ("", *CASES), ""),
+            diagrams=_diagrams(table),
             units=table.word("units", UNIT_SYSTEMS, "si"),
             gives_hints=table.word("feedback", ("hints", "readable"), "hints") == "hints",
             setting=Setting.read(table),
             questions=Lines({key: read_question(questions, key, tolerance) for key in questions}),
         )
+
+
+def _diagrams(table: Table) -> tuple[str, ...]:
+    names, known = table.items("diagram", str), (*CASES, *SKETCHES)
+    for name in names:
+        if name not in known:
+            raise table.error("diagram", suggestion(name, known))
+    return names
 
 
 def _steady_text(table: Table, key: str) -> str:

@@ -31,7 +31,7 @@ class Mark:
 
     @property
     def verdict(self) -> str:
-        if self.misconception == OVERSIZED:
+        if self.status == "right" and self.score < self.max_score:
             return str(_("△ Safe, but wasteful"))
         if self.status == "wrong" and not self.given:
             return str(_("? I cannot read this answer"))

@@ -10,6 +10,7 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.items import Entry
 from mechcalc.core.markup import block, escape, maths, row, table, text_table
+from mechcalc.core.style import UNIT_SYSTEMS
 from mechcalc.core.typeset import LATEX, TEXT, PlainText
 from mechcalc.core.working import working
 from mechcalc.homework.draws import Dice
@@ -50,6 +51,15 @@ class Planted:
     @property
     def unit(self) -> str:
         return self.question.lines[self.line]
+
+    @property
+    def units(self) -> str | None:
+        """The unit system that the lines are printed in, if they keep to one."""
+        lines = [(self.calc[line].kind, unit) for line, unit in self.question.lines.items()]
+        fitting = (
+            name for i, name in enumerate(UNIT_SYSTEMS) if all(kind.units[i] == unit for kind, unit in lines)
+        )
+        return next(fitting, None)
 
     @property
     def number(self) -> int:

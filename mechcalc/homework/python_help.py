@@ -11,7 +11,7 @@ from mechcalc.core.markup import STYLE, block, escape
 _ADVICE = {
     "ellipsis": _("This uses an earlier answer that is still three dots. Answer that one first."),
     r"for \^": _("In Python a power is **, not ^. A square is x ** 2."),
-    "tuple": _("A number here, or in an earlier answer, has a comma. Python needs a point: 1.5."),
+    "tuple": _("A number here, or in an earlier answer, has a comma. Python needs a decimal point."),
     r"'str'|sequence by": _("You cannot calculate with text in quotes. Give that answer as a plain number."),
     "leading zeros": _("Use a decimal point, not a comma. A student id goes between quotes."),
     "not callable": _("Put * before a bracket: 2 * (a + b)."),

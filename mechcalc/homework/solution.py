@@ -12,7 +12,7 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check, Entry
 from mechcalc.core.markup import STYLE, block, escape
 from mechcalc.core.show import WIDTH, Shown
-from mechcalc.core.style import current_language, showing
+from mechcalc.core.style import current_language, current_units, showing
 from mechcalc.homework import choices
 from mechcalc.homework.planted import Planted
 from mechcalc.homework.questions import Choice, FindTheError, Function, Number, Question
@@ -41,7 +41,7 @@ class Solution:
             return "\n\n".join(filter(None, map(_text, self._pieces())))
 
     def _pieces(self) -> Iterator[Piece]:
-        problem, shown = self._problem, set(self._problem.givens)
+        problem, shown = self._problem, _needing_no_conversion(self._problem.calc, self._problem.givens)
         yield "mc-title", problem.heading
         yield problem.givens
         for number, question in enumerate(problem.questions.values(), 1):
@@ -61,7 +61,11 @@ class Solution:
             message = _("The mistake starts in line {number}. {hint}")
             yield planted
             yield "", message.format(number=planted.number, hint=planted.cause.misconception.hint)
-            yield self._lines(planted.calc, [planted.right], set(planted.givens))
+            with showing(planted.units):
+                lines = self._lines(
+                    planted.calc, [planted.right], _needing_no_conversion(planted.calc, planted.givens)
+                )
+            yield lines
             yield _ANSWER, f"{question.key} = {planted.right.text(planted.unit)}"
         elif isinstance(question, Function):
             calc, values = problem.trial_calcs(question)[0], problem.trials(question)[0]
@@ -87,7 +91,13 @@ class Solution:
         needed = {entry.key for target in targets for entry in working_of(target)} - shown
         shown |= needed
         entries = tuple(entry for key, entry in calc.entries.items() if key in needed)
-        return Shown(calc, entries, False, self._problem.assignment.units, self._language)
+        return Shown(calc, entries, False, current_units(), self._language)
+
+
+def _needing_no_conversion(calc: Calc, givens: Givens) -> set[str]:
+    """The givens whose row in the table is all there is to show."""
+    lines = (calc[name] for name in givens if name in calc)
+    return {line.key for line in lines if line.kind.respelled(line.typed_unit) == line.kind.unit}
 
 
 def _html(piece: Piece, mathml: bool) -> str:

@@ -7,11 +7,12 @@ import os
 import re
 import secrets
 import sys
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from mechcalc.cases import CASES
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.markup import STYLE, block, escape
@@ -25,6 +26,7 @@ from mechcalc.homework.python_help import explain_errors
 from mechcalc.homework.questions import Written
 from mechcalc.homework.setting import Givens
 from mechcalc.homework.solution import Solution
+from mechcalc.views.schematics import free_body, schematic, sketch
 
 _PRACTICE_ID = re.compile(r"(?:practi[cs]e|latihan)[-_]?([0-9]{0,9})")
 _ADVICE, _PASS = "mc-box mc-advice", "mc-box mc-pass"
@@ -181,7 +183,7 @@ class Worksheet:
         shown: list[object] = (
             [_Markdown(f"# {assignment.title}\n\n{assignment.statement}")] if is_alone else []
         )
-        shown += _diagrams(assignment.diagram)
+        shown += _diagrams(assignment.diagrams)
         if problem is None:
             shown.append(_card(_ADVICE, self._prompt))
         else:
@@ -201,12 +203,12 @@ class Worksheet:
         return repr(self._problem) if self._problem else self._prompt
 
 
-def _diagrams(case: str) -> list[object]:
-    if not case:
-        return []
-    from mechcalc.views.schematics import free_body, schematic
-
-    return [schematic(case, symbols=True), free_body(case, symbols=True)]
+def _diagrams(names: tuple[str, ...]) -> Iterator[object]:
+    for name in names:
+        if name in CASES:
+            yield from (schematic(name, symbols=True), free_body(name, symbols=True))
+        else:
+            yield sketch(name)
 
 
 def _banner(problem: Problem) -> str:

@@ -64,6 +64,7 @@ def test_the_key(problem):
             "65,67 N.m",
             "65.7 Nm",
             "65670 N·mm",
+            "T = 6696 kg.mm",
             "6,7 × 10^3",
             "581 lbf·in",
         ),
@@ -153,6 +154,25 @@ def test_a_choice(problem, size, status, score, words):
     mark = problem.mark(RIGHT | {"size": size})["size"]
     assert (mark.status, mark.score) == (status, score)
     assert words in mark.hint
+
+
+def test_a_choice_beyond_the_list_points_to_the_earlier_answer(problem):
+    mark = problem.mark({"diameter_min": 53, "size": 55})["size"]
+    assert (mark.score, "nothing on the list is enough" in mark.hint) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("key", "form"),
+    [
+        ("belt_number", "No. {}"),
+        ("belt_number", "A-{}"),
+        ("belt_number", "{} inci"),
+        ("bearing", "SKF {} ZZ"),
+    ],
+)
+def test_a_part_as_people_name_it(key, form):
+    problem = assignment(NAMES[3]).variant("2110123")
+    assert problem.mark({key: form.format(int(solve(problem)[key]))})[key].status == "right"
 
 
 def test_a_stronger_bearing_must_still_fit():

@@ -63,6 +63,12 @@ SLIPS = [
     ),
     ("loads_not_combined", DRUM, "diameter_min", " + torque**2", ""),
     ("yield_for_shear", DRUM, "diameter_min", "(2 * given.design_factor)", "given.design_factor"),
+    ("groove_allowance_dropped", BLOWER, "diameter_c", "1.06 * ", ""),
+    ("driver_speed", DRUM, "torque", " * given.small_pulley / given.large_pulley", ""),
+    ("load_dropped", DRUM, "moment_b", " + given.pulley_weight", ""),
+    ("load_dropped", MIXER, "reaction_a", "2 * given.trough_load + ", ""),
+    ("loads_not_combined", GRINDER, "diameter_min", " + (given.kt * design_torque) ** 2", ""),
+    ("loads_not_combined", MIXER, "diameter_min", " + (given.kt * design_torque) ** 2", ""),
     ("sixty", GRINDER, "belt_speed", "60000", "1000"),
     ("wrong_lever", GRINDER, "diameter_min", "given.span / 4", "given.span / 2"),
     ("static_factors", GRINDER, "rating_needed", "given.load", "0.6 * given.load"),
@@ -100,3 +106,15 @@ def test_a_hint_is_translated_and_keeps_the_answer_back(misconception, name, key
     assert indonesian.hint != english.hint
     numbers = map(float, re.findall(r"\d+\.?\d*", english.hint))
     assert not any(number == pytest.approx(abs(problem.key()[key]), rel=0.005) for number in numbers)
+
+
+def test_one_slip_made_at_both_gears_costs_one_question():
+    problem = assignment(BLOWER).variant(IDS[0])
+    marks = problem.mark(solve(problem, tangential_a=(" / 2", ""), reaction_d_y=(" / 2", "")))
+    assert [key for key, mark in marks.items() if mark.status == "wrong"] == ["tangential_a"]
+
+
+def test_a_weld_without_its_shear_is_wrong():
+    for student_id in IDS:
+        problem = assignment(GRINDER).variant(student_id)
+        assert problem.mark(solve(problem, weld_stress=("shear**2 + ", "")))["weld_stress"].score == 0

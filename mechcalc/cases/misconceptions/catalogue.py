@@ -336,6 +336,30 @@ def leg_for_throat(line: Line) -> Values:
 
 
 @_misconception(
+    _("Groove allowance left out"),
+    _("This is the diameter at the root of the groove. The shaft beside the groove is larger."),
+)
+def groove_allowance_dropped(line: Line) -> Values:
+    if line.uses(fatigue_mott.groove_allowance):
+        yield line["D_g"]
+
+
+@_misconception(
+    _("Motor speed for shaft speed"),
+    _("The motor's speed seems to stand where the driven shaft's is needed."),
+)
+def driver_speed(line: Line) -> Values:
+    if line.uses(power.driven_speed):
+        yield line.redone(i=1)
+
+
+@_misconception(_("A load left out"), _("One of the loads seems to be left out."))
+def load_dropped(line: Line) -> Values:
+    if line.kind in (k.FORCE, k.TORQUE):
+        yield 0
+
+
+@_misconception(
     _("kgf for N"),
     _("Kilograms, kgf and newtons seem to be mixed up. 1 kgf is 9.81 N, and 1 kgf/mm² is 9.81 MPa."),
 )

@@ -17,6 +17,8 @@ EXACT = 0.001
 # A slip that hardly moves the result would explain any careless rounding.
 LEAST_EFFECT = 0.011
 LEAST_EFFECT_FROM_AFAR = 0.05
+# One of these, in one term of a sum, looks like leaving the term out, which is far likelier.
+_SCALES = ("thousand", "kgf_for_newton")
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,12 @@ def slips(calc: Calc, key: str) -> Iterator[Cause]:
         for line in lines:
             is_direct = line.entry is target or any(line.entry is each for each in target.inputs)
             for wrong in _wrong_values(misconception, line):
+                if (
+                    misconception.id in _SCALES
+                    and abs(wrong) < abs(line.si)
+                    and _is_a_term(entries, line.entry)
+                ):
+                    continue
                 result = _carried_through(entries, line.entry, wrong)
                 effect = abs(result / target.computed - 1)
                 least = (
@@ -87,6 +95,11 @@ def working_of(target: Entry, *, stop_at_pins: bool = False) -> list[Entry]:
 
     visit(target)
     return list(found.values())
+
+
+def _is_a_term(entries: list[Entry], entry: Entry) -> bool:
+    """Whether the last line keeps a value without this one."""
+    return 0 < abs(_carried_through(entries, entry, 0.0)) < math.inf
 
 
 def _wrong_values(misconception: Misconception, line: Line) -> list[float]:
