@@ -172,3 +172,8 @@ def test_every_direction_is_stated_even_a_default():
 def test_a_large_wheel_is_not_taken_as_solid_in_silence():
     assert "give driven_mass" in advice(mc.design(CUTTER, load_speed="290 rpm"))
     assert not machine("chaff-cutter.toml").advice
+
+
+def test_a_ratio_typed_upside_down_is_questioned():
+    calc = mc.design(CUTTER, load_speed=None, load_force=None, motor_power="1 PK", stage1_ratio="1/2")
+    assert "raises the speed to 2900 rpm" in advice(calc)

@@ -47,6 +47,10 @@ def write_drive(s: Sheet, machine: Machine, least_wheels: Mapping[int, float]) -
         with table.blamed():
             stages.append(_stage(s, machine, number, flows[-1], least_wheels.get(number, 0)))
             flows.append(_flow_after(s, number, stages[-1], flows[-1], _shaft_name(machine, number)))
+        # With no speed to check against, a ratio typed as 1/3, or swapped wheels, would pass unseen.
+        if "speed" not in machine.load and flows[-1].speed.si > flows[-2].speed.si:
+            message = _("This stage raises the speed to {speed}. Is its ratio the right way up?")
+            s.advise(message.format(speed=flows[-1].speed))
         if number == 1:
             _motor_wheel(s.scope("motor"), machine.motor, stages[0].driver)
     wheels_out = [
