@@ -50,6 +50,7 @@ once for your answer, once for the check under it.
 | your givens and earlier answers, by name | `twice = 2 * given.{given}` |
 
 Keep four significant figures as you work. A right step on an earlier wrong answer still earns its marks."""
+_HOW_TO_WRITE = "\n\nDouble-click the text below, and write your answer in its place."
 _FINISH = """\
 ## Before you hand in
 
@@ -101,7 +102,7 @@ def question_text(question: Question, number: int) -> str:
         )
     elif isinstance(question, Function):
         parts.append(
-            f"Complete the function `{question.key}`, which returns a number{in_unit}. "
+            f"Write `{question.signature}`, which returns a number{in_unit}. "
             "It is tried on other inputs than yours, so use its arguments."
         )
     elif isinstance(question, Written):
@@ -109,7 +110,6 @@ def question_text(question: Question, number: int) -> str:
             "Your lecturer looks for:" * bool(question.rubric),
             "\n".join(f"- {c}" for c in question.rubric),
         ]
-        parts.append("Double-click the text below, and write your answer in its place.")
     else:
         parts.append(f"Give `{question.key}`{in_unit or ' as a plain number'}.")
     return "\n\n".join(filter(None, parts))
@@ -122,7 +122,8 @@ def _cells(assignment: Assignment) -> Iterator[Cell]:
     yield {**_cell("code", "language", _LANGUAGE), "metadata": {}}
     yield _cell("code", "set_up", _SET_UP.format(name=json.dumps(assignment.name)))
     for number, (key, question) in enumerate(assignment.questions.items(), 1):
-        yield _cell("markdown", f"prompt_{key}", question_text(question, number))
+        how = _HOW_TO_WRITE if isinstance(question, Written) else ""
+        yield _cell("markdown", f"prompt_{key}", question_text(question, number) + how)
         if isinstance(question, Written):
             yield _cell("markdown", key, "A model answer.", solution=True, points=question.points)
             continue
@@ -146,7 +147,7 @@ def _answer(question: Question) -> str:
     givens = question.setting.givens
     units = "; ".join(f"{name} in {givens[name].unit}" for name in question.arguments if givens[name].unit)
     body = [*[f"# {units}"] * bool(units), f"result = ...{unit}", *solution, "return result"]
-    return "\n    ".join([f"def {question.key}({', '.join(question.arguments)}):", *body])
+    return "\n    ".join([f"def {question.signature}:", *body])
 
 
 def _cell(kind: str, name: str, source: str, *, solution: bool = False, points: float | None = None) -> Cell:

@@ -31,6 +31,12 @@ class Planted:
     def draw(question: FindTheError, dice: Dice) -> "Planted":
         values = question.setting.draw(dice)
         calc = question.setting.work(values)
+        for key, unit in question.lines.items():
+            if (formula := calc[key].formula) and formula.result.unit not in (None, unit):
+                message = _(
+                    "{question}: print {line} in {unit}, as its formula gives it, or it will look wrong."
+                )
+                raise InputError(message.format(question=question.key, line=key, unit=formula.result.unit))
         line, misconception = dice.pick("slip", question.slips)
         keys = list(question.lines)
         earlier = calc.replay({key: calc[key] for key in keys[: keys.index(line)]})

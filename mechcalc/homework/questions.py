@@ -120,6 +120,10 @@ class Function(Question):
     def arguments(self) -> list[str]:
         return [name for name, given in self.setting.givens.items() if len(given.options) > 1]
 
+    @property
+    def signature(self) -> str:
+        return f"{self.key}({', '.join(self.arguments)})"
+
     @classmethod
     def details(cls, table: Table, key: str) -> dict[str, Any]:
         return {"setting": Setting.read(table), "line": table.get("line", str, key)}

@@ -66,7 +66,7 @@ def mark_function(problem: Problem, question: Function, data: object) -> Mark:
     wrong = [
         (calc, stated) for calc, stated in pairs if not is_near(stated, calc[question.line].si, question)
     ]
-    given = f"{question.key}({', '.join(question.arguments)})"
+    given = question.signature
     if not wrong:
         return mark_as(question, "right", given)
     if len({stated.si for _calc, stated in pairs}) == 1:

@@ -187,7 +187,7 @@ class Worksheet:
         if problem is None:
             shown.append(_card(_ADVICE, self._prompt))
         else:
-            shown.append(Card(_banner(problem) + problem.givens._html(), repr(problem)))
+            shown.append(Card(_banner(problem) + problem.givens._html(names=not is_alone), repr(problem)))
         for number, question in enumerate(assignment.questions.values() if is_alone else (), 1):
             shown.append(_Markdown(question_text(question, number)))
             shown += [self.show(question.key)] if question.kind == "error" else []

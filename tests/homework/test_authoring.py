@@ -106,3 +106,10 @@ def test_the_file_as_notepad_saves_it(source, encoding):
 
 def test_the_page_lists_every_misconception():
     assert [name for name in MISCONCEPTIONS if f"`{name}`" not in PAGE] == []
+
+
+def test_a_planted_line_in_another_unit_than_its_formula_is_refused(tmp_path):
+    shutil.copy(ROOT / "solutions" / "hw4-coffee-grinder" / "assignment.toml", tmp_path)
+    edit(tmp_path / "assignment.toml", 'belt_weight = "N"', 'belt_weight = "kgf"')
+    with pytest.raises(mc.InputError, match="print belt_weight in N"):
+        mc.homework.load(tmp_path).variant("1")

@@ -27,7 +27,7 @@ PINS = {
     "hw1-mixer": "e2670d5dfdedea87",
     "hw2-blower": "13c4a17ce73e9838",
     "hw3-rotating-mixer": "8cf70583089fedcc",
-    "hw4-coffee-grinder": "7134d45138221b72",
+    "hw4-coffee-grinder": "60e00379d496c5a3",
     "hw5-crusher": "07b99ca1e033cd72",
 }
 
