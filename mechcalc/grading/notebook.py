@@ -23,6 +23,7 @@ _ID_LINE = re.compile(
     re.MULTILINE,
 )
 _START = re.compile(r"""homework\.start\(\s*["']([^"'\n]+)""")
+_TYPES = {"code": "code", "markdown": "markdown", "raw": "markdown"}
 _MAX_SHOWN = 20_000
 _PICTURE = re.compile(r"[A-Za-z0-9+/=\s]+")
 
@@ -84,7 +85,7 @@ def _cell(raw: dict[str, Any]) -> Cell:
         if name.isprintable() and _PICTURE.fullmatch(data := "".join(_mapping(bundle).get(kind, "")))
     }
     return Cell(
-        type="code" if raw["cell_type"] == "code" else "markdown",
+        type=_TYPES[raw["cell_type"]],
         source="".join(raw.get("source") or "").replace("\r\n", "\n").encode(errors="replace").decode(),
         id=str(raw.get("id") or metadata.get("id") or ""),  # Colab keeps it in the metadata
         grade_id=grade_id,

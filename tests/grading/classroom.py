@@ -11,8 +11,10 @@ import zipfile
 from pathlib import Path
 
 from nbgrader.api import Gradebook
+from nbgrader.apps import NbGraderAPI
 
 from mechcalc.grading.commands import grade
+from mechcalc.grading.course import find_assignment
 
 ROOT = Path(__file__).parents[2]
 NAME = "hw1-mixer"
@@ -194,6 +196,11 @@ class Course:
         )
         assert done.returncode == 0, done.stderr
         return done.stderr
+
+    def buttons(self):
+        """What Formgrader's buttons call."""
+        assignment = find_assignment(self.assignment)
+        return NbGraderAPI(assignment.course, config=assignment.config)
 
     def feedback(self, student_id):
         return (self.out / "feedback" / f"{student_id}.html").read_text(encoding="utf-8")

@@ -145,6 +145,7 @@ LESSON = json.dumps({"cells": [{"cell_type": "code", "source": f"{LAST} = 1"}]})
         ({"a.ipynb": LESSON}, f"is not {NAME}"),
         ({"a.ipynb": b"[" * 100_000}, "damaged"),
         ({"a.ipynb": b'{"cells": [1, null]}'}, "damaged"),
+        ({"a.ipynb": WORK.replace(b'"code"', b'"Code"')}, "damaged"),
         ({"a.zip": b"PK"}, "damaged"),
         ({"a.ipynb": solved(ONE).add("#" * 1_000_001)}, "over the limit of 1000 cells"),
     ],

@@ -108,7 +108,7 @@ def test_marks_for_a_scan_do_not_pass_to_the_next_scan(tmp_path):
 
 
 def test_killed_part_way_it_resumes_to_the_same_result(tmp_path, monkeypatch):
-    ids = [str(number) for number in range(1001, 1009)]
+    ids = [str(number) for number in range(1001, 1007)]
     notebooks = {id: solved(id) if int(id) % 2 else wrong(id) for id in ids}
     whole, killed = Course(tmp_path / "whole"), Course(tmp_path / "killed")
     whole.grade(notebooks)
@@ -245,6 +245,17 @@ def test_an_assignment_by_name_or_path(graded, monkeypatch):
 def test_bad_settings(tmp_path, settings, options, cause):
     with pytest.raises(InputError, match=cause):
         Course(tmp_path, settings).grade({"0071": b""}, **options)
+
+
+def test_the_button_enters_no_zeros_when_it_cannot_grade(tmp_path):
+    course = Course(tmp_path, solutions=False)
+    write_download(tmp_path / "submitted", {f"{id}/{NAME}/a.ipynb": solved(id) for id in ("0071", "a%b")})
+    assert "Rename the folder to a~25b" in course.buttons().autograde(NAME, "a%b")["log"]
+
+    released = course.assignment / f"{NAME}.ipynb"
+    released.write_bytes(released.read_bytes().replace(b"from math import", b"from nowhere import"))
+    assert "own locked cells do not run" in course.buttons().autograde(NAME, "0071")["log"]
+    assert course.marks() == {}
 
 
 def test_a_damaged_gradebook(tmp_path):

@@ -380,7 +380,7 @@ def test_plain_nbgrader_gives_the_same_marks(course, files, tmp_path):
 
 def test_nbgrader_feedback_is_the_offline_page(course):
     id = IDS["error in one cell"]
-    course.nbgrader("generate_feedback", NAME, "--student", id)
+    assert course.buttons().generate_feedback(NAME, id)["success"]
     page = (course.root / "feedback" / id / NAME / f"{NAME}.html").read_text(encoding="utf-8")
     assert page == course.feedback(id).replace(f"Student {id} · ", "")
 
