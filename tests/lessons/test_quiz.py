@@ -44,6 +44,7 @@ def test_an_answer_is_right_however_it_is_typed(moment, typed):
     ("typed", "feedback"),
     [
         ("117600", "Measure from the cut."),
+        ("120000", "Measure from the cut."),
         ("-7980", "Check the sign."),
         ("78257", "kgf against N"),
         ("7.98", "factor of 1000"),
@@ -57,6 +58,13 @@ def test_a_wrong_answer_names_the_likely_slip(moment, typed, feedback):
     moment.box.value = typed
     assert words(moment.verdict).startswith("✗")
     assert feedback in words(moment.verdict) + said(moment.hint)
+
+
+def test_a_rounded_right_answer_is_not_taken_for_a_slip():
+    answer = mc.exercise("d?", 12.6, "mm", slips={"You left out a factor.": 13.4}).answer
+    assert answer.judge("13.4").hint == "You left out a factor."
+    assert answer.judge("13").hint == ""
+    assert "You are close." in str(answer.judge("13").message)
 
 
 @pytest.mark.parametrize(

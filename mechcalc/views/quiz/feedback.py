@@ -51,7 +51,7 @@ class Answer:
             return Feedback("right", _("✓ Right: {value}.").format(value=self.value.text(self.unit)))
         wrong = _("✗ {value} is not right yet.").format(value=given.text(self.unit))
         for hint, slip in self.slips.items():
-            if self._equal(given.si, slip.si):
+            if self._equal(given.si, slip.si) or self._is_rounded(given, slip):
                 return Feedback("wrong", wrong, hint)
         if reason := next(self._likely_slips(given.si), None):
             return Feedback("wrong", f"{wrong} {reason}", self.hint)
@@ -67,6 +67,12 @@ class Answer:
 
     def _equal(self, given: float, right: float) -> bool:
         return abs(given - right) <= self.tolerance * abs(right) + 1e-15
+
+    def _is_rounded(self, given: Amount, slip: Amount) -> bool:
+        """Is it the slip kept to two digits, as 0.29 for 0.2946, and not as well the right value?"""
+        typed = given.to(self.unit)
+        as_slip, as_right = (float(f"{each.to(self.unit):.2g}") for each in (slip, self.value))
+        return math.isclose(typed, as_slip) and as_slip != as_right
 
     def _likely_slips(self, given: float) -> Iterator[Words]:
         right = self.value.si
