@@ -1,6 +1,7 @@
 """The wheel, installed outside the checkout, in a path with a space and a non-ASCII letter."""
 
 import os
+import re
 import subprocess
 import sys
 import sysconfig
@@ -58,6 +59,13 @@ def test_lab_copies_the_course_and_never_overwrites(python, home):
     assert homework.read_text(encoding="utf-8") == "my work"
 
 
+def test_practice_and_reports_need_no_course_folder(python, home):
+    code = "import mechcalc as mc; print(ascii(mc.homework.practice('hw5-crusher').solution()))"
+    assert "key_length =" in run(python, home, "-c", code)
+    run(python, home, "-m", "mechcalc", "case", "mixer", "--language", "id", "--report", "poros.docx")
+    assert zipfile.is_zipfile(home / "poros.docx")
+
+
 @pytest.mark.browser
 def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
     port = free_port()
@@ -84,4 +92,12 @@ def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
             == "notebooks/00-start.ipynb"
         )
         assert lab.run_all(page) == []
+        lab.open(page, "assignments/hw1-mixer/hw1-mixer.ipynb")
+        for start, code in {
+            "student_id =": 'student_id = "practice 1"',
+            "diameter =": "diameter = 60",
+        }.items():
+            page.locator(".cm-content", has_text=re.compile(f"^{start}")).fill(code)
+        assert lab.run_all(page) == []
+        page.get_by_text("Safe, but wasteful").first.wait_for()
     assert page.blocked == []

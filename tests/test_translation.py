@@ -70,6 +70,12 @@ def test_a_sheet_in_indonesian_has_the_papers_terms_and_decimal_commas():
     assert all(term in sheet for term in ("poros", "bantalan", "momen puntir", "1,125 kw"))
 
 
+def test_an_option_in_words_is_translated_but_keeps_its_name():
+    calc = mc.cases.blower()
+    assert "fillet" not in str(calc.show(language="id"))
+    assert calc.picks["d3_feature"].name == "sharp fillet"
+
+
 if __name__ == "__main__":
     for message in messages(*map(Path, sys.argv[1:])) or messages(PACKAGE) | assignment_titles():
         if message not in translations():

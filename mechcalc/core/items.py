@@ -8,9 +8,26 @@ from typing import Any, Literal
 
 from mechcalc.core.amount import Amount
 from mechcalc.core.formula import Formula, Source
-from mechcalc.core.i18n import Words
+from mechcalc.core.i18n import Words, _
 
 Role = Literal["given", "step", "found", "choice"]
+# Options that are words, and so are translated; the others are designations.
+_OPTION_WORDS = {
+    word.message: word
+    for word in (
+        _("round fillet"),
+        _("sharp fillet"),
+        _("keyseat"),
+        _("sled runner keyseat"),
+        _("ring groove"),
+        _("pinned"),
+        _("fixed"),
+        _("forged"),
+        _("ground"),
+        _("hot rolled"),
+        _("machined"),
+    )
+}
 
 
 @dataclass(frozen=True, slots=True, repr=False, eq=False)
@@ -57,8 +74,12 @@ class Pick:
     def __str__(self) -> str:
         return self.name
 
+    @property
+    def shown(self) -> str:
+        return str(_OPTION_WORDS.get(self.name, self.name))
+
     def __repr__(self) -> str:
-        return f"{self.title}: {self.name}"
+        return f"{self.title}: {self.shown}"
 
 
 @dataclass(frozen=True, slots=True, repr=False)

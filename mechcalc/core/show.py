@@ -107,7 +107,7 @@ def _remarks(line: Entry | Pick) -> str:
 
 def _value_html(line: Entry | Pick, mathml: bool) -> str:
     if isinstance(line, Pick):
-        return f"<b>{escape(line.name)}</b>"
+        return f"<b>{escape(line.shown)}</b>"
     symbol, *rest = working(line, LATEX).chain
     # Separate pieces let a long line wrap at its equals signs.
     pieces = [f"{symbol} = {rest[0]}", *(f"{{}}= {piece}" for piece in rest[1:])]
@@ -132,7 +132,7 @@ def _line_html(line: Entry | Pick | Note, mathml: bool) -> str:
 
 
 def _value_text(line: Entry | Pick) -> str:
-    return line.name if isinstance(line, Pick) else " = ".join(working(line).chain)
+    return line.shown if isinstance(line, Pick) else " = ".join(working(line).chain)
 
 
 def _line_text(line: Entry | Pick | Note) -> Iterator[str]:

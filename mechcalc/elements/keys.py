@@ -115,6 +115,7 @@ def parallel(
     l_1 = s.step("length_shear", length_for_shear, F, b, tau_a)
     l_2 = s.step("length_pressure", length_for_pressure, F, t_2, p_a)
     l = _standard_length(s, d, size, l_1, l_2) if length is None else s.given("length", length, LENGTH)
+    s.note(_("The key's whole length bears. One with round ends must be longer by its width."))
     s.check("shear", _("{name}: shear").format(name=name), s.step("shear", key_shear, F, b, l), tau_a)
     pressure = s.step("pressure", side_pressure, F, l, t_2)
     s.check("pressure", _("{name}: side pressure").format(name=name), pressure, p_a)

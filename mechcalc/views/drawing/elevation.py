@@ -16,7 +16,6 @@ from mechcalc.views.drawing.shapes import (
     LIFT,
     OUTLINE,
     TEXT_HEIGHT,
-    Arc,
     Arrowhead,
     Dimension,
     Label,
@@ -75,14 +74,8 @@ class Elevation:
         yield Line((-4, self._length + 4), CENTRE)
         for steps, pen in ((self._bores, HIDDEN), (self._steps, OUTLINE)):
             yield from (rectangle(complex(start, -r), end - start, 2 * r, pen) for start, end, r in steps)
-        for start, end, radius in self._keyseats:
-            if end - start <= 2 * radius:  # too short for round ends
-                yield rectangle(complex(start, -radius), end - start, 2 * radius, OUTLINE)
-                continue
-            yield Arc(start + radius, radius, 90, 270)
-            yield Arc(end - radius, radius, 270, 450)
-            for y in (-radius, radius):
-                yield Line((complex(start + radius, y), complex(end - radius, y)), OUTLINE)
+        for start, end, radius in self._keyseats:  # square-ended, as the whole length is taken to bear
+            yield rectangle(complex(start, -radius), end - start, 2 * radius, OUTLINE)
 
     def _diameters(self) -> Iterator[Shape]:
         """Each is measured in a clear part of its step, and its line runs on upward to the text."""

@@ -105,10 +105,13 @@ def _frame(layout: ShaftLayout, heading: Heading, paper: str, scale: float) -> I
             "Usual values, for the designer to confirm: bearing seats k6, hub seats h7, keyseat widths N9, "
             "others ISO 2768-m. Seats Ra 0.8 µm."
         ),
-        _("Round each shoulder less than the corner of its part. Sizes in brackets are for reference."),
+        _(
+            "Round each shoulder less than the corner of its part. A keyseat's round ends come on top of its "
+            "length. Sizes in brackets are for reference."
+        ),
     ]
     room, y = min(width - BLOCK_WIDTH, 170) - 2 * PADDING, 1.0
-    for note, tall in reversed(list(zip(notes, (9, 13, 9), strict=True))):
+    for note, tall in reversed(list(zip(notes, (7, 12, 12), strict=True))):
         yield from fitted(str(note), corner + complex(PADDING, y + tall / 2), room, tall)
         y += tall + 0.5
 

@@ -154,7 +154,7 @@ class Chapter:
             if notes := remarks(line):
                 yield styled("Remark", paragraph(*map(_with_subscripts, notes)))
             return
-        value = text(line.name) if isinstance(line, Pick) else joined(*map(tree.maths, equation(line)))
+        value = text(line.shown) if isinstance(line, Pick) else joined(*map(tree.maths, equation(line)))
         yield styled("Finding", paragraph(strong(f"{name}:"), [*value, *text(".")], self._remarks(line)))
 
     def _checks(self) -> Iterator[Node]:
@@ -269,7 +269,7 @@ def _note(note: Note) -> Node:
 
 def _symbol_and_value(given: Entry | Pick) -> tuple[Inlines, Inlines]:
     if isinstance(given, Pick):
-        return [], text(given.name)
+        return [], text(given.shown)
     return tree.maths(LATEX.symbol(given.symbol)), text(" = ".join(working(given, TEXT).results))
 
 

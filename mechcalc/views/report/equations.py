@@ -9,7 +9,7 @@ from mechcalc.core.working import working
 
 # Widths are in ems. The page's text is 39 wide in Word, and Typst and HTML have a little more.
 LINE = 35.0
-UNBROKEN = 27.0  # a wider bracket, root or fraction is written in a form that can be broken
+UNBROKEN = 29.0  # a wider bracket, root or fraction is written in a form that can be broken
 _TOKEN = re.compile(r"\\[A-Za-z]+|\\.|.")
 _WIDTHS = {
     **dict.fromkeys(("+", "-", "=", r"\times"), 1.25),
