@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 # JupyterLab's colours where they exist, so that both themes read well.
 STYLE = """<style>
@@ -39,6 +40,7 @@ def subscripted(words: object) -> str:
     return re.sub(r"\b([^\W_]{1,2})_([^\W_]{1,4}(?:,[a-z]+)?)\b", r"\1<sub>\2</sub>", escape(words))
 
 
+@lru_cache(maxsize=1024)  # a class's feedback pages share their formulas
 def maths(latex: str, *, mathml: bool = False) -> str:
     """Inline mathematics: for the notebook's MathJax, or as MathML for a page that stands alone."""
     if not mathml:
