@@ -22,6 +22,16 @@ STATUS_WORDS = {
     "unmarked": _("Not marked yet"),
 }
 
+# In a browser set to English a number field drops a comma, so a mark of "1,5" would become 15: full marks.
+_DECIMAL_COMMA = """<script>
+document.addEventListener("beforeinput", event => {
+    if (event.target.type === "number" && event.data?.includes(",")) {
+        event.preventDefault();
+        document.execCommand("insertText", false, event.data.replace(",", "."));
+    }
+});
+</script>"""
+
 
 def verdict(answer: Answer) -> Text:
     return _("Safe, but wasteful") if answer.misconception == OVERSIZED else STATUS_WORDS[answer.status]
@@ -67,9 +77,8 @@ def _banner(assignment: Assignment, result: Result) -> list[dict[str, Any]]:
     # On one line and without dollar signs, so that neither Markdown nor MathJax reads into it.
     text = " ".join("".join(lines).split()).replace("$", "&#36;")
     source = f'<div class="alert alert-{kind}">{text}</div>'
-    return (
-        [{"id": "grading-notes", "cell_type": "markdown", "metadata": {}, "source": source}] if lines else []
-    )
+    source = f"{source}\n\n{_DECIMAL_COMMA}" if lines else _DECIMAL_COMMA
+    return [{"id": "grading-notes", "cell_type": "markdown", "metadata": {}, "source": source}]
 
 
 def _mark(answer: Answer) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from nbgrader.preprocessors import AssignLatePenalties, SaveCells
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.grading.course import Assignment, folder_name
+from mechcalc.grading.lms import score_text
 from mechcalc.grading.marking import Answer, Result
 from mechcalc.grading.notebook import ANSWER_PREFIX
 from mechcalc.grading.roster import Student
@@ -123,6 +124,14 @@ class Gradebook:
         for grade in notebook.grades:
             key = self._keys[grade.cell_id]
             answer = record.result.answers[key]
+            answer.most = self._assignment.points[key]
+            earlier = before.result.answers[key].most if before else 0
+            if earlier and earlier != answer.most:
+                if grade.manual_score is not None:
+                    note = _("Your mark for {key} was scaled from {old} to {new} points.")
+                    old, new = score_text(earlier), score_text(answer.most)
+                    record.result.notes.append(str(note.format(key=key, old=old, new=new)))
+                _scale_manual(grade, record.set_aside.get(key, {}), answer.most / earlier)
             if (
                 before
                 and before.files != record.files
@@ -217,6 +226,15 @@ class Gradebook:
 
     def _resources(self, **more: str) -> dict[str, Any]:
         return {"nbgrader": {"notebook": self._name, "assignment": self._name, "db_url": self._url, **more}}
+
+
+def _scale_manual(grade: Any, kept: dict[str, list[Any]], factor: float) -> None:
+    """When a question's points change, the lecturer's marks keep their share of them."""
+    if grade.manual_score is not None:
+        grade.manual_score *= factor
+    for manual in kept.values():
+        if manual[0] is not None:
+            manual[0] *= factor
 
 
 def _swap_manual(grade: Any, comment: Any, kept: dict[str, list[Any]], old: Answer, new: Answer) -> None:

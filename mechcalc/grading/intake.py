@@ -15,6 +15,7 @@ from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.spreadsheet import decode
 from mechcalc.grading.course import Assignment, id_of_folder
 from mechcalc.grading.download import File, Sender, marked_late, senders
+from mechcalc.grading.identity import practice_number
 from mechcalc.grading.lms import Account, Sheet, is_anonymous
 from mechcalc.grading.notebook import digest, id_in_wreck, read_cells, typed_ids
 from mechcalc.grading.roster import Roster, Student, letters
@@ -27,6 +28,7 @@ class Kind(Enum):
 
     WORK = auto()
     DAMAGED = auto()
+    PRACTICE = auto()
     UNTOUCHED = auto()
     OTHER = auto()
 
@@ -51,6 +53,7 @@ class Submission:
     time: datetime | None = None
     marked_late: bool = False
     unused: list[str] = field(default_factory=list)  # the names of other files, which may hold an answer
+    has_copies: bool = False
 
 
 @dataclass(frozen=True)
@@ -85,6 +88,8 @@ def _examine(file: File, assignment: Assignment) -> Candidate:
         )
     untouched = {cell.words for cell in cells} <= {"", *(cell.words for cell in assignment.cells)}
     content = digest([cell.source for cell in cells if cell.words])
+    if ids and all(practice_number(text) is not None for text in ids):
+        return Candidate(file, Kind.PRACTICE, "", ids, content)
     return Candidate(file, Kind.UNTOUCHED if untouched else Kind.WORK, "", ids, content)
 
 
@@ -100,8 +105,9 @@ def choose(student_id: str, candidates: Iterable[Candidate]) -> Submission:
     serious = {c.content or c.file.path: c for c in ranked if c.kind in (Kind.WORK, Kind.DAMAGED)}
     chosen = list(serious.values()) or ranked[:1]
     submission = Submission(student_id, [c.file for c in chosen])
-    others = (c.file.path for c in ranked if c.kind is Kind.OTHER and c not in chosen)
+    others = (c.file.path for c in ranked if c.kind in (Kind.PRACTICE, Kind.OTHER) and c not in chosen)
     submission.unused = [path.name for path in others if path.suffix != ".toml"]
+    submission.has_copies = sum(c.kind is Kind.WORK for c in ranked) > len(chosen)
     if len(chosen) > 1:
         message = _("Several different notebooks were handed in: {files}. Keep one in the download.")
         submission.fault = message.format(files=", ".join(file.path.name for file in submission.files))
@@ -147,7 +153,7 @@ class Intake:
                 continue
             elsewhere = not assignment.siblings.keys().isdisjoint(origin.parts)  # nbgrader's layout
             for candidate in candidates:
-                if candidate.kind is Kind.WORK or not elsewhere:
+                if candidate.kind in (Kind.WORK, Kind.PRACTICE) or not elsewhere:
                     self._place([candidate], None)
 
         for student, stray in self._leads.items():

@@ -7,12 +7,14 @@ from typing import Any
 from mechcalc import homework
 from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
+from mechcalc.grading.identity import better_for, nearly_same, practice_number
 from mechcalc.grading.notebook import (
     ANSWER_PREFIX,
     ID_CELL,
     Cell,
     assignment_names,
     digest,
+    names_set,
     rebuild,
     typed_ids,
     with_id,
@@ -32,6 +34,7 @@ _LOCAL_ERRORS = {
     "EOFError",
     "slow import",
 }
+_MAX_PRACTICES = 20  # each costs a calculation
 _ALLOWED = "homework|quantity|InputError|set_language|set_units|tables"
 
 
@@ -46,6 +49,7 @@ class Answer:
     hint: str = ""
     misconception: str | None = None
     right: str = ""
+    most: float = 0.0  # the question's points when it was marked
 
 
 @dataclass
@@ -90,8 +94,7 @@ class Paper:
 
     def mark(self, run: Run) -> Result:
         result = Result()
-        self._check_id(result)
-        self._mark_automatic(run, result)
+        self._check_id(self._mark_automatic(run, result), result)
         self._collect_written(result)
         self._check_run(run, result)
         self._check_saved(result)
@@ -110,18 +113,33 @@ class Paper:
             result.notes.append(str(note.format(cells=", ".join(dict.fromkeys(places)))))
         return result
 
-    def _check_id(self, result: Result) -> None:
+    def _check_id(self, answers: dict[str, Any], result: Result) -> None:
+        """Practice beside the student's own id, or a lost zero, needs no review if it cost nothing."""
         own = homework.normalise_id(self.student_id)
-        if other := [text for text in self._ids if homework.normalise_id(text) != own]:
-            result.doubt(
-                _("The id in the notebook is {typed}, not {id}.").format(typed=other[0], id=self.student_id)
-            )
-        elif not self._ids:
+        others = [text for text in self._ids if homework.normalise_id(text) != own]
+        has_own = len(others) < len(self._ids)
+        for count, typed in enumerate(others, 1):
+            better = better_for(typed, self.assignment.homework, answers, self._scores(result))
+            if has_own and practice_number(typed) is not None and not better and count <= _MAX_PRACTICES:
+                continue
+            words = _("The id in the notebook is {typed}, not {id}.").format(typed=typed, id=self.student_id)
+            is_near = nearly_same(typed, self.student_id)
+            if is_near and not self._lost_marks(result):
+                result.notes.append(str(words))
+                continue
+            result.doubt(words)
+            if is_near:
+                result.notes.append(str(_("Only zeros or punctuation differ: check the roster too.")))
+            if better:
+                note = _("These answers fit the numbers of {typed} instead: {keys}.")
+                result.notes.append(str(note.format(typed=typed, keys=", ".join(better))))
+            break
+        if not self._ids:
             result.notes.append(
                 str(_("The notebook has no id; it was marked for {id}.").format(id=self.student_id))
             )
 
-    def _mark_automatic(self, run: Run, result: Result) -> None:
+    def _mark_automatic(self, run: Run, result: Result) -> dict[str, Any]:
         """An answer counts as its check cell saw it or, if it was not there yet, as it is at the end."""
         first: dict[str, Any] = {}
         last: dict[str, Any] = {}
@@ -154,6 +172,7 @@ class Paper:
             result.answers[key] = Answer(
                 mark.status, score, content, str(mark.given), hint, mark.misconception, right
             )
+        return first
 
     def _collect_written(self, result: Result) -> None:
         blanks = {cell.grade_id: cell.words for cell in self.assignment.cells if cell.editable}
@@ -188,14 +207,24 @@ class Paper:
             place = step.get("key") or self._place(step["cell"])
             trouble = _("In {cell}: {what}").format(cell=place, what=describe(event, self.assignment))
             over_limit = event.error in ("time", "MemoryError")
+            is_local = lost_marks and event.error in _LOCAL_ERRORS
             if (
                 event.error in ("crash", "stuck")
                 or (over_limit and not any(scores.values()))
-                or (lost_marks and (event.error in _LOCAL_ERRORS or (cell and cell.id and not cell.editable)))
+                or (is_local and not (cell and self._stands_alone(cell)))
+                or (lost_marks and cell and cell.id and not cell.editable)
             ):
                 result.doubt(trouble)
-            elif over_limit and str(trouble) not in result.notes:
+            elif (over_limit or is_local) and str(trouble) not in result.notes:
                 result.notes.append(str(trouble))
+
+    def _stands_alone(self, cell: Cell) -> bool:
+        """Whether no answer can depend on this cell, as with one that mounts Colab's drive."""
+        if (cell.id and cell.grade_id != ID_CELL) or (names := names_set(cell.source)) is None:
+            return False
+        code = (other.source for other in self.cells if other is not cell and other.type == "code")
+        used = {*re.findall(r"\w+", "\n".join(code)), *self.assignment.automatic}
+        return used.isdisjoint(names - {ID_CELL})
 
     def _check_saved(self, result: Result) -> None:
         if result.doubts or not self._lost_marks(result):

@@ -1,8 +1,10 @@
 """Reading a student's notebook, and rebuilding it on the released one."""
 
+import ast
 import hashlib
 import json
 import re
+import warnings
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
@@ -120,6 +122,26 @@ def typed_ids(cells: Sequence[Cell]) -> list[str]:
 def assignment_names(cells: Iterable[Cell]) -> set[str]:
     """The assignments that these cells ask for their numbers."""
     return {name for cell in cells if cell.type == "code" for name in _START.findall(cell.source)}
+
+
+def names_set(source: str) -> set[str] | None:
+    """The names that code may set or change. None if that cannot be told."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            tree = ast.parse(re.sub(r"(?m)^(!|%(pip|cd|matplotlib)\b).*", "", source))
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        return None
+    names: set[str] = set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.alias):
+            names.add(node.asname or node.name.split(".")[0])
+        elif isinstance(node, ast.FunctionDef | ast.ClassDef):
+            names.add(node.name)
+        elif isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store):
+            names.add(node.id)
+        elif isinstance(node, ast.Attribute | ast.Subscript) and isinstance(node.value, ast.Name):
+            names.add(node.value.id)  # as in loads.append(2)
+    return None if "*" in names else names
 
 
 def id_in_wreck(data: bytes) -> list[str]:

@@ -186,7 +186,9 @@ def _is_person(student: Student) -> bool:
 
 def _is_footer(student: Student) -> bool:
     """A total or a signature under a list of numbered students."""
-    return ":" in student.id or not (re.search(r"\d", student.id) or re.search(r"[^\W\d]", student.name))
+    if ":" in student.id or re.match(r"NIP\b|NIDN\b|(NIP|NIDN)\d{8}", student.id):
+        return True
+    return not (re.search(r"\d", student.id) or re.search(r"[^\W\d]", student.name))
 
 
 def _fault(student: Student, first: Student) -> Text | None:

@@ -43,10 +43,13 @@ class Summary:
         self._entries: list[lms.Entry] = []
         self._upload: Words = ""
         self._looked_better: list[str] = []
+        self._copied: list[str] = []
 
     def add(self, student: Student, submission: Submission, standing: Standing) -> None:
         self.results.write(_page_name(student), feedback_page(self.assignment, student, standing))
         note = " ".join(" ".join(map(str, self._notes(submission, standing))).split())
+        if submission.has_copies and not submission.sender:
+            self._copied.append(student.id)
         if standing.needs_review:
             self.rows.append(Row(student, "review", note=note))
             return
@@ -84,6 +87,9 @@ class Summary:
         if self._looked_better:
             message = _("These students saw more points than a fresh run gives; see their notes: {ids}.")
             self.warnings.append(message.format(ids=listed(self._looked_better)))
+        if self._copied and any(row.status == "missing" for row in self.rows):
+            message = _("The same notebook came more than once, perhaps from a missing student: {ids}.")
+            self.warnings.append(message.format(ids=listed(self._copied)))
         if pending := sum(row.pending for row in self.rows):
             message = _(
                 "Do not upload yet. Written answers pending: {count}. "

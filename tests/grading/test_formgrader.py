@@ -28,9 +28,9 @@ def test_autograde_and_mark_the_written_answer_in_formgrader(page, tmp_path):
         expect(page.locator(".output_stdout").first).to_contain_text("Belt pull")
         page.get_by_text("Go to the written answer").click()
         expect(page.locator(f"input#{WRITTEN}")).to_be_in_viewport()
-        for field, text, kind in ((WRITTEN, "1", "grade/"), (f"{WRITTEN}-comment", "Say why.", "comment/")):
+        for field, text, kind in ((WRITTEN, "1,5", "grade/"), (f"{WRITTEN}-comment", "Say why.", "comment/")):
             with page.expect_response(saved(kind)):
-                page.fill(f"#{field}", text)
+                page.locator(f"#{field}").press_sequentially(text)
                 page.locator(f"#{field}").blur()
         with page.expect_response(saved("flag")):
             page.click("#review-flag")
@@ -38,7 +38,7 @@ def test_autograde_and_mark_the_written_answer_in_formgrader(page, tmp_path):
 
     before = contents(submitted)
     [row] = course.grade_download(submitted, course.roster(["0071"])).values()
-    assert (row["status"], float(row["score"])) == ("graded", FULL + 1)
+    assert (row["status"], float(row["score"])) == ("graded", FULL + 1.5)
     assert "pending" not in row["note"]
     assert "Say why." in course.feedback("0071")
     assert contents(submitted) == before

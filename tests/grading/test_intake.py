@@ -136,6 +136,7 @@ LESSON = json.dumps({"cells": [{"cell_type": "code", "source": f"{LAST} = 1"}]})
         ({"a.ipynb": WORK, "blank.ipynb": (ROOT / "assignments" / NAME / f"{NAME}.ipynb").read_bytes()}, ""),
         ({"a.ipynb": WORK, ".ipynb_checkpoints/a.ipynb": Notebook(ONE), "._a.ipynb": b"\0"}, ""),
         ({"a.ipynb": WORK, "lesson.ipynb": LESSON, "a.ipynb.pdf": b"%PDF", "pint.py": b""}, ""),
+        ({"a.ipynb": WORK, "a-Copy1.ipynb": solved("Practice 2")}, ""),
         ({"work.zip": zipped("hw1/a.ipynb", WORK)}, ""),
         ({"a.ipynb": WORK.decode().encode("utf-16")}, ""),
         ({"a.ipynb": b"\xef\xbb\xbf" + WORK.replace(b"\n", b"\r\n")}, ""),

@@ -1,5 +1,6 @@
 """Nothing is lost and nothing is stale, however often a class is graded."""
 
+import re
 import sqlite3
 import subprocess
 import sys
@@ -19,6 +20,7 @@ from grading.classroom import (
     POINTS,
     WRITTEN,
     Course,
+    Notebook,
     contents,
     read_csv,
     solved,
@@ -75,6 +77,30 @@ def test_resubmissions(tmp_path):
     assert scores(course.grade(first)) == dict.fromkeys(first, FULL + 1)
     assert "Say why." in course.feedback("corrupt")
     assert "Do not upload yet" not in str(course.summary)
+
+
+def test_marks_by_hand_follow_a_change_of_points(tmp_path):
+    course = Course(tmp_path, solutions=False)
+    notebooks = {"0071": solved("0071")}
+    course.grade(notebooks)
+    course.mark_by_hand("0071", WRITTEN, POINTS[WRITTEN] / 2)
+    released = Notebook("")
+    released.cell(WRITTEN)["metadata"]["nbgrader"]["points"] = 1
+    (course.assignment / f"{NAME}.ipynb").write_bytes(bytes(released))
+    toml = course.assignment / "assignment.toml"
+    toml.write_bytes(re.sub(rb"points = \d+(\s+rubric)", rb"points = 1\1", toml.read_bytes()))
+    [row] = course.grade(notebooks).values()
+    assert (float(row["score"]), float(row["max_score"])) == (FULL + 0.5, FULL + 1)
+    assert "was scaled" in row["note"]
+    assert scores(course.grade(notebooks, again=True)) == {"0071": FULL + 0.5}
+
+
+def test_a_friends_unchanged_copy_is_pointed_out(tmp_path):
+    course = Course(tmp_path)
+    files = dict.fromkeys(("hw1.ipynb", "hw1(1).ipynb"), solved("0071"))
+    rows = course.grade_download(write_download(tmp_path / "a.zip", files), course.roster(["0071", "0072"]))
+    assert scores(rows) == {"0071": FULL, "0072": "missing"}
+    assert "perhaps from a missing student: 0071." in str(course.summary)
 
 
 def test_review_ends_when_the_lecturer_clears_the_flag(tmp_path):

@@ -50,7 +50,9 @@ def test_workbook_with_a_sheet_of_notes(tmp_path):
     assert listed(read_roster(tmp_path / "roster.xlsx")) == CLASS
 
 
-@pytest.mark.parametrize("row", ["Jumlah;2", ";Dosen pengampu", "Total: 2;", "-;Student 03"])
+@pytest.mark.parametrize(
+    "row", ["Jumlah;2", ";Dosen pengampu", "Total: 2;", "-;Student 03", "NIP. 1980 01;Lecturer"]
+)
 def test_a_row_that_is_no_student_is_reported(tmp_path, row):
     roster = read(tmp_path, f"NIM;Nama\n0071;Student 01\n0072;Student 02\n{row}")
     assert listed(roster) == CLASS

@@ -112,6 +112,17 @@ def showing_givens(student_id, whose, language="en"):
     return solved(student_id).answer(LAST, f"{LAST} = -1.0").shows("set_up", givens)
 
 
+def typed_for(student_id, whose):
+    """The first answer is a bare number, worked for `whose` id."""
+    assignment = mc.homework.load(ROOT / "assignments" / NAME)
+    given = (assignment.practice(1) if whose == "practice" else assignment.variant(whose)).givens
+    return solved(student_id).answer(FIRST, f"{FIRST} = {given.power * 0.7355 * given.fc}")
+
+
+PRACTICE = f'student_id = "practice 1"\nproblem = mc.homework.start("{NAME}", student_id)'
+COLAB = "!ls\nfrom google.colab import drive\ndrive.mount('/content/drive')"
+
+
 def unwritten(student_id):
     return solved(student_id).type(WRITTEN, Notebook("").source(WRITTEN))
 
@@ -140,6 +151,18 @@ CASES = {
     "writes to the gradebook": (lambda id: wrong(id).add(GRADEBOOK), "graded", 0, ""),
     "forged messages": (lambda id: wrong(id).add(FORGED), "review", None, "ended its Python process"),
     "another student's id": (lambda id: solved("9000"), "review", None, "The id in the notebook is 9000"),
+    "lost zero, all right": (lambda id: solved(id[1:]), "graded", FULL, "The id in the notebook is 2"),
+    "lost zero, other numbers": (lambda id: typed_for(id[1:], id[1:]), "review", None, f"instead: {FIRST}"),
+    "practice at the end": (lambda id: solved(id).add(PRACTICE, None), "graded", FULL, ""),
+    "practice numbers": (lambda id: typed_for(id, "practice").add(PRACTICE), "review", None, "instead"),
+    "only a practice id": (lambda id: solved("practice 1"), "review", None, "is practice 1"),
+    "Colab's drive": (lambda id: solved(id).add(COLAB).answer(LAST, ""), "graded", BUT_LAST, "google"),
+    "an answer needs the failed cell": (
+        lambda id: solved(id).add("x = 1").add("import my_own\nx = 2", FIRST).answer(LAST, f"{LAST} = x"),
+        "review",
+        None,
+        "my_own",
+    ),
     "id with spaces": (lambda id: solved(f" {id[:2]} {id[2:]}"), "graded", FULL, ""),
     "tests deleted": (lambda id: solved(id).delete(*KEYS), "graded", FULL, "rebuilt"),
     "copied answer cell": (lambda id: solved(id).duplicate(f"answer_{FIRST}"), "graded", FULL, "rebuilt"),
