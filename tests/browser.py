@@ -16,7 +16,7 @@ from urllib.parse import quote, urlsplit
 import psutil
 
 ROOT = Path(__file__).parent.parent
-PATIENCE = 180  # seconds; a busy two-core machine is slow to start a kernel
+PATIENCE = 120  # seconds; a busy two-core machine is slow to start a kernel
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
 
 

@@ -73,3 +73,13 @@ def solve(problem, by_calculator=False, **slips):
         ):  # after a slip, no size may be enough
             exec(_program(code, by_calculator), names)
     return {key: names[key] for key in keys}
+
+
+def fill_in(path, student_id, answers):
+    notebook = json.loads(path.read_text(encoding="utf-8"))
+    typed = {"student_id": f'student_id = "{student_id}"'} | {
+        f"answer_{k}": f"{k} = {v!r}" for k, v in answers.items()
+    }
+    for cell in notebook["cells"]:
+        cell["source"] = typed.get(cell["id"], cell["source"])
+    path.write_text(json.dumps(notebook), encoding="utf-8")

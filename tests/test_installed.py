@@ -1,7 +1,6 @@
 """The wheel, installed outside the checkout, in a path with a space and a non-ASCII letter."""
 
 import os
-import re
 import subprocess
 import sys
 import sysconfig
@@ -11,6 +10,7 @@ from pathlib import Path
 import pytest
 from browser import ROOT, Lab, free_port, serving
 from hatchling.builders.wheel import WheelBuilder
+from students import fill_in
 
 
 @pytest.fixture(scope="module")
@@ -92,12 +92,9 @@ def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
             == "notebooks/00-start.ipynb"
         )
         assert lab.run_all(page) == []
-        lab.open(page, "assignments/hw1-mixer/hw1-mixer.ipynb")
-        for start, code in {
-            "student_id =": 'student_id = "practice 1"',
-            "diameter =": "diameter = 60",
-        }.items():
-            page.locator(".cm-content", has_text=re.compile(f"^{start}")).fill(code)
+        homework = "assignments/hw1-mixer/hw1-mixer.ipynb"
+        fill_in(home / "my course" / homework, "practice 1", {"diameter": 60})
+        lab.open(page, homework)
         assert lab.run_all(page) == []
-        page.get_by_text("Safe, but wasteful").first.wait_for()
+        page.get_by_text("Safe, but wasteful").last.wait_for(state="attached")
     assert page.blocked == []

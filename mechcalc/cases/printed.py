@@ -126,7 +126,7 @@ COFFEE_GRINDER: Printed = {
     "drive_a_effective_pull": "15.8646 kgf",
     "drive_a_tension_ratio": (
         "1.28",
-        _("The wrap is in degrees, a logarithm replaces e^x, and the wedge is left out."),
+        _("The wrap is in degrees, a logarithm replaces the exponential, and the wedge is left out."),
     ),
     "drive_a_slack_tension": ("79.322 kgf", _("The pull is divided by 0.2 in place of 1.28 − 1.")),
     "drive_a_tight_tension": ("95.187 kgf", _("The slack tension is multiplied by 1.2 in place of 1.28.")),
@@ -193,7 +193,7 @@ COFFEE_GRINDER: Printed = {
 CRUSHER: Printed = {
     "blade_weight": "588 N",
     "spacer_weight": "126.42 N",
-    "total_force": ("717.42 N", _("588 + 126.42 is 714.42. The slip is harmless.")),
+    "total_force": ("717.42 N", _("588 + 126.42 is 714.42. The mistake is harmless.")),
     "power": "7.433 kW",
     "design_power": "8.92 kW",
     "design_torque": "7898.2 kgf·mm",

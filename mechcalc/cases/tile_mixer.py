@@ -116,7 +116,7 @@ def mixer(
         span=l,
         weights=[(W_p, at) for at in x[1:4]],
         symbol="N_p",
-        title=_("Critical speed of the paddles alone"),
+        title=_("Critical speed of the paddles, by Dunkerley"),
     )
     half = s.step(
         "shaft_half_weight", statics.half_load, W_s, symbol="W_h", title=_("Half the shaft's weight")

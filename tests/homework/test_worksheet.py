@@ -1,13 +1,12 @@
 """What a student meets in the notebook."""
 
-import json
 import shutil
 import subprocess
 import sys
 
 import pytest
 from browser import ROOT, jupyterlab
-from students import assignment, solve
+from students import assignment, fill_in, solve
 
 import mechcalc as mc
 from mechcalc.homework.python_help import advice_for
@@ -26,16 +25,6 @@ def folder(tmp_path, monkeypatch):
 
 def in_cell(code, student_id=ID, **names):
     return eval(code, {"problem": mc.homework.start(NAME, student_id), "student_id": student_id, **names})
-
-
-def fill_in(path, student_id, answers):
-    notebook = json.loads(path.read_text(encoding="utf-8"))
-    typed = {"student_id": f'student_id = "{student_id}"'} | {
-        f"answer_{k}": f"{k} = {v!r}" for k, v in answers.items()
-    }
-    for cell in notebook["cells"]:
-        cell["source"] = typed.get(cell["id"], cell["source"])
-    path.write_text(json.dumps(notebook), encoding="utf-8")
 
 
 def test_a_check_shows_the_hint_and_gives_nbgrader_the_score(folder):
@@ -133,12 +122,12 @@ def test_a_student_answers_in_jupyterlab(folder, page):
         assert lab.run_all(page) == []
         page.get_by_text(f"These are the numbers for student {ID}").wait_for()
         assert page.locator(".jp-OutputArea img").count() == 2
-        page.locator(".cm-content", has_text="design_power =").first.fill(
-            "design_power = given.fc * given.power * 0.7355"
-        )
-        page.keyboard.press("Shift+Enter")
-        page.keyboard.press("Shift+Enter")
-        page.get_by_text("✓ Right").wait_for()
-        page.locator(".cm-content", has_text="design_torque =").first.fill("design_torque = design_power ^ 2")
-        page.keyboard.press("Shift+Enter")
-        page.get_by_text("In Python a power is **").wait_for()
+        for key, code, reply in (
+            ("design_power", "given.fc * given.power * 0.7355", "✓ Right"),
+            ("design_torque", "design_power ^ 2", "In Python a power is **"),
+        ):
+            editor = page.locator(".cm-content", has_text=f"{key} =").first
+            editor.click()
+            editor.fill(f"{key} = {code}")
+            lab.run_all(page)
+            page.get_by_text(reply).first.wait_for()

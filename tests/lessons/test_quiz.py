@@ -60,6 +60,10 @@ def test_a_wrong_answer_names_the_likely_slip(moment, typed, feedback):
     assert feedback in words(moment.verdict) + said(moment.hint)
 
 
+def test_a_thousands_mark_is_named(moment):
+    assert "Type thousands without" in str(moment.answer.judge("7.980").message)
+
+
 def test_a_rounded_right_answer_is_not_taken_for_a_slip():
     answer = mc.exercise("d?", 12.6, "mm", slips={"You left out a factor.": 13.4}).answer
     assert answer.judge("13.4").hint == "You left out a factor."

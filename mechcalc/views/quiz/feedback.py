@@ -1,6 +1,7 @@
 """Judge a typed answer, and name the likely slip."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -50,6 +51,10 @@ class Answer:
         if self._equal(given.si, self.value.si):
             return Feedback("right", _("✓ Right: {value}.").format(value=self.value.text(self.unit)))
         wrong = _("✗ {value} is not right yet.").format(value=given.text(self.unit))
+        if re.search(r"\d[.,]\d{3}(?!\d)", typed) and self._equal(1000 * given.si, self.value.si):
+            return Feedback(
+                "unread", _("A point or comma is read as the decimal mark. Type thousands without one.")
+            )
         for hint, slip in self.slips.items():
             if self._equal(given.si, slip.si) or self._is_rounded(given, slip):
                 return Feedback("wrong", wrong, hint)
