@@ -20,7 +20,7 @@ dependencies:
   - tqdm>=4.66
   - voila>=0.5.8
   # Reports and drawings.
-  - ezdxf>=1.4.2
+  - ezdxf>=1.4
   - pandoc
   - pypandoc>=1.15
   - typst-py>=0.13

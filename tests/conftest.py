@@ -4,6 +4,7 @@ from pathlib import Path
 
 import browser as real_browser
 import hypothesis
+import nbgrader  # noqa: F401 (before Pynite, whose import of pip breaks nbgrader 0.9.5's of setuptools)
 import pytest
 
 import mechcalc as mc

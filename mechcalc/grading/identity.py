@@ -6,12 +6,7 @@ from contextlib import suppress
 from mechcalc import homework
 from mechcalc.core.errors import InputError
 from mechcalc.grading.roster import letters
-from mechcalc.homework.worksheet import _PRACTICE_ID
-
-
-def practice_number(typed: str) -> int | None:
-    match = _PRACTICE_ID.fullmatch(homework.normalise_id(typed))
-    return int(match[1] or 1) if match else None
+from mechcalc.homework.draws import practice_number
 
 
 def nearly_same(typed: str, student_id: str) -> bool:

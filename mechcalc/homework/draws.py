@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import hashlib
 import keyword
+import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -39,6 +40,15 @@ def normalise_id(text: object) -> str:
         raise InputError(NO_ID)
     letters = unicodedata.normalize("NFKC", str(text)).casefold()
     return "".join(c for c in letters if unicodedata.category(c) not in ("Zs", "Zl", "Zp", "Cc", "Cf"))
+
+
+def practice_number(typed: str) -> int | None:
+    """
+    >>> practice_number("Latihan 3"), practice_number("practice"), practice_number("2110123")
+    (3, 1, None)
+    """
+    match = re.fullmatch(r"(?:practi[cs]e|latihan)[-_]?([0-9]{0,9})", normalise_id(typed))
+    return int(match[1] or 1) if match else None
 
 
 def checked_id(text: object) -> str:

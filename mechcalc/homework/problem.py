@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
+from mechcalc.core.typed import suggestion
 from mechcalc.homework import choices, samples
 from mechcalc.homework.answers import export_answer
 from mechcalc.homework.choices import Trail
@@ -57,6 +58,13 @@ class Problem:
         answers: dict[str, Option] = {}
         for key, question in self.questions.items():
             if isinstance(question, Number):
+                if question.line not in self.calc:
+                    message = _(
+                        "questions.{question}: the calculation has no line {line}. "
+                        'Name one with line = "…". {suggestion}'
+                    )
+                    names = suggestion(question.line, self.calc.keys())
+                    raise InputError(message.format(question=key, line=question.line, suggestion=names))
                 answers[key] = self.calc[question.line].to(question.unit)
             elif isinstance(question, Choice):
                 answers[key] = _as_typed(self.best[key])

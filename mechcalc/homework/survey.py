@@ -39,6 +39,8 @@ class Survey:
             [
                 *text_table([(_("Question"), _("Smallest"), _("Largest")), *rows]),
                 str(counts.format(students=self.students, sharing=self.sharing, faults=len(self.faults))),
+                *[str(_("Many students share their numbers. Widen the ranges, or make their steps smaller."))]
+                * (self.sharing > self.students / 20),
                 *self.faults[:MOST_SHOWN],
             ]
         )

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import inspect
 import os
-import re
 import secrets
 import sys
 from collections.abc import Iterator, Mapping
@@ -18,7 +17,7 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.markup import STYLE, block, escape
 from mechcalc.core.style import showing
 from mechcalc.homework.assignment import FILE, Assignment, folders_near, load, named
-from mechcalc.homework.draws import NO_ID, checked_id, normalise_id
+from mechcalc.homework.draws import NO_ID, checked_id, normalise_id, practice_number
 from mechcalc.homework.marks import Mark, Marks, points
 from mechcalc.homework.notebook import question_text
 from mechcalc.homework.problem import Problem
@@ -28,7 +27,6 @@ from mechcalc.homework.setting import Givens
 from mechcalc.homework.solution import Solution
 from mechcalc.views.schematics import free_body, schematic, sketch
 
-_PRACTICE_ID = re.compile(r"(?:practi[cs]e|latihan)[-_]?([0-9]{0,9})")
 _ADVICE, _PASS = "mc-box mc-advice", "mc-box mc-pass"
 
 
@@ -44,8 +42,8 @@ def start(name: str, student_id: str | int) -> Worksheet:
         label = checked_id(student_id)
     except InputError as error:
         return Worksheet(assignment, None, student_id, str(error))
-    if match := _PRACTICE_ID.fullmatch(label):
-        return Worksheet(assignment, assignment.practice(int(match[1] or 1)), student_id)
+    if (number := practice_number(label)) is not None:
+        return Worksheet(assignment, assignment.practice(number), student_id)
     return Worksheet(assignment, assignment.variant(label), student_id)
 
 

@@ -80,7 +80,7 @@ def test_a_variant_near_a_boundary_stops_the_release(tmp_path, monkeypatch, caps
         ("small_pulley =", "smal_pulley =", "small_pulley"),
         ('unit = "m/s"', 'unit = "kW"', "Give a velocity"),
         ('unit = "m/s"', 'units = "m/s"', "questions.belt_speed.units"),
-        ("belt_speed =", "belt_sped =", "belt_speed"),
+        ("belt_speed =", "belt_sped =", "questions.belt_sped"),
         ("belt_speed =", "given =", "needs this name"),
         ('step = 10, unit = "mm"', 'step = 0, unit = "mm"', "givens.large_pulley.step"),
         ("tolerance = 0.005", "tolerance = 5", "from 0 to 0.2"),

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import ezdxf
 import pytest
 from documents import AWKWARD, MACHINES, machine, pdf_text
+from ezdxf.tools.text import plain_text
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
@@ -45,7 +46,9 @@ def words(path):
         return pdf_text(path, "-raw")
     if path.suffix == ".svg":
         return " ".join(e.text for e in ElementTree.parse(path).iterfind(".//{*}text"))
-    return " ".join(e.plain_text() for e in ezdxf.readfile(path).modelspace().query("TEXT"))
+    texts = " ".join(e.dxf.text for e in ezdxf.readfile(path).modelspace().query("TEXT"))
+    # In DXF, %%% is a percent sign, which older versions of ezdxf do not read.
+    return "%".join(map(plain_text, texts.split("%%%")))
 
 
 @pytest.mark.parametrize("name", MACHINES)
