@@ -15,10 +15,10 @@ from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.spreadsheet import decode
 from mechcalc.grading.course import Assignment, id_of_folder
 from mechcalc.grading.download import File, Sender, marked_late, senders
-from mechcalc.grading.identity import practice_number
 from mechcalc.grading.lms import Account, Sheet, is_anonymous
 from mechcalc.grading.notebook import digest, id_in_wreck, read_cells, typed_ids
 from mechcalc.grading.roster import Roster, Student, letters
+from mechcalc.homework.draws import practice_number
 
 TIMESTAMP_FILE = "timestamp.txt"
 

@@ -7,7 +7,7 @@ from typing import Any
 from mechcalc import homework
 from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.identity import better_for, nearly_same, practice_number
+from mechcalc.grading.identity import better_for, nearly_same
 from mechcalc.grading.notebook import (
     ANSWER_PREFIX,
     ID_CELL,
@@ -21,6 +21,7 @@ from mechcalc.grading.notebook import (
 )
 from mechcalc.grading.runner import Event, Program, Run, Step
 from mechcalc.grading.saved import saved_scores, saw_other_numbers
+from mechcalc.homework.draws import practice_number
 from mechcalc.homework.questions import Choice, Number
 from mechcalc.homework.setting import option_text
 
