@@ -14,8 +14,8 @@ from browser import chromium, jupyterlab, offline_page  # noqa: E402
 
 def megabytes(marker):
     """Resident memory, which counts shared libraries in full and so errs on the safe side."""
-    processes = psutil.Process().children(recursive=True)
-    return max(p.memory_info().rss for p in processes if p.is_running() and marker in p.cmdline()) / 1e6
+    processes = (p.as_dict(["cmdline", "memory_info"]) for p in psutil.Process().children(recursive=True))
+    return max(p["memory_info"].rss for p in processes if marker in (p["cmdline"] or ())) / 1e6
 
 
 def main():
