@@ -8,7 +8,7 @@ dependencies:
   - filelock>=3.13
   - ipywidgets>=8.1.5
   - jinja2>=3.1
-  - jupyterlab>=4.4
+  - jupyterlab>=4.6
   - latex2mathml>=3.77
   - matplotlib-base>=3.9
   - nbgrader>=0.9.5

@@ -15,13 +15,15 @@ CLIPPED = """explorer => [explorer, ...explorer.querySelectorAll(
         "button, .mc-side, .mc-controls, .mc-bar, .mc-label span, .mc-verdict .widget-html-content > div")]
     .filter(each => each.scrollWidth > each.clientWidth + 1 || each.scrollHeight > each.clientHeight + 1)
     .map(each => each.innerText)"""
-# In every frame that the browser paints: is there a picture, and where is the verdict?
+# In every frame that the browser paints: is the picture the same element and whole, and where is the verdict?
+# While the next one loads it has no natural width, but Chromium goes on painting the last.
 WATCH = """explorer => {
     window.frames_seen = new Set();
+    const picture = explorer.querySelector(".mc-picture");
     const look = () => {
-        const picture = explorer.querySelector(".mc-picture");
+        const is_lost = !picture.isConnected || (picture.complete && !picture.naturalWidth);
         const verdict = explorer.querySelector(".mc-verdict").getBoundingClientRect();
-        frames_seen.add([picture.naturalWidth, picture.height, verdict.top, verdict.height].join());
+        frames_seen.add([is_lost, picture.height, verdict.top, verdict.height].join());
         requestAnimationFrame(look);
     };
     look();
@@ -51,7 +53,8 @@ def test_each_explorer_fits_the_window_and_holds_still(page, tmp_path):
         for key, outcome in (("Home", "fail"), ("End", "pass")) * 2:
             handle.press(key)
             expect(mixer.locator(f".mc-verdict .mc-{outcome}")).to_be_visible()
-        assert len(page.evaluate("() => [...frames_seen]")) == 1
+        seen = page.evaluate("() => [...frames_seen]")
+        assert len(seen) == 1 and seen[0].startswith("false,"), seen
 
         expect(mixer.locator(".mc-picture")).to_have_css("filter", "none")
         lab.dark(page)

@@ -34,11 +34,11 @@ class KeyFigure(Drawing):
         canvas.rectangle(Box(x - half, y - radius - key.hub_depth * scale, x + half, floor), c.WHITE, c.INK)
         canvas.rectangle(Box(x - half, top, x + half, floor), c.PALE_ORANGE, c.INK, 1.5)
         canvas.line([(x - half, parting), (x + half, parting)], c.RED, 2, dashed=True)
-        # The shaft pushes low on one side, and the hub pushes back high on the other.
+        # The hub pushes high on one side, and the shaft pushes back low on the other.
         reach = 0.45 * radius
-        for side, level in ((-1, (parting + floor) / 2), (1, (parting + top) / 2)):
+        for side, level in ((-1, (parting + top) / 2), (1, (parting + floor) / 2)):
             canvas.arrow((x + side * (half + reach), level), (x + side * half, level), c.RED, 3)
-        self.text("F", Spot(x + half + reach + 5, level, "e"), colour=c.RED, bold=True)
+        self.text("F", Spot(x - half - reach - 5, (parting + top) / 2, "w"), colour=c.RED, bold=True)
         canvas.dimension((x - radius, y), (x + radius, y))
         self.text(f"Ø{amount(key.diameter, k.LENGTH)}", Spot(x, y + 4, "s"), bold=True)
         self.text(_("Hub"), Spot(x, y + radius * (1 + HUB) / 2), size=c.SMALL, colour=c.GREY, optional=True)
