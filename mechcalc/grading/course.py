@@ -22,10 +22,9 @@ from mechcalc.core.style import current_language
 from mechcalc.grading.download import folder_files
 from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, assignment_names, digest, likeness, read_cells
 from mechcalc.grading.sandbox import PACKAGE
-from mechcalc.grading.settings import RELEASE, SOURCE, Grading
+from mechcalc.grading.settings import CONFIG_FILE, RELEASE, SOURCE, Grading
+from mechcalc.homework.assignment import FILE as QUESTIONS_FILE
 
-CONFIG_FILE = "nbgrader_config.py"
-QUESTIONS_FILE = "assignment.toml"
 ANY_ID = "0000001"
 _UNFIT = re.compile(r'^[. ]|[. ]\Z|[\x00-\x1f/\\:*?"<>|%#~\[\]]')
 

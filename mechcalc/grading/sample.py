@@ -14,21 +14,15 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files import atomically, write_file
 from mechcalc.core.i18n import _
 from mechcalc.core.shipped import course_folder
-from mechcalc.grading.course import CONFIG_FILE, Assignment, find_assignment
+from mechcalc.grading.course import Assignment, find_assignment
 from mechcalc.grading.lms import csv_text
 from mechcalc.grading.notebook import ANSWER_PREFIX, ID_CELL, with_id
 from mechcalc.grading.roster import Student
-from mechcalc.grading.settings import RELEASE
+from mechcalc.grading.settings import CONFIG_FILE, CONFIG_TEXT, RELEASE
 
 NAME = "hw1-mixer"
 MAX_STUDENTS = 2000
-_CONFIG = """\
-from mechcalc.grading import configure
-
-c = get_config()
-configure(c)
-c.Grading.cell_seconds = 3  # so that the sample's endless loop is soon over
-"""
+_CONFIG = CONFIG_TEXT + "c.Grading.cell_seconds = 3  # so that the sample's endless loop is soon over\n"
 _WORKSHEET = (
     "Identifier",
     "Full name",

@@ -4,6 +4,8 @@ from traitlets import Bool, Float, Int
 from traitlets.config import Config, Configurable
 
 SOURCE, RELEASE = "solutions", "assignments"
+CONFIG_FILE = "nbgrader_config.py"
+CONFIG_TEXT = "from mechcalc.grading import configure\n\nc = get_config()  # noqa: F821\nconfigure(c)\n"
 
 
 class Grading(Configurable):

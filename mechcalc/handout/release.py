@@ -11,11 +11,9 @@ from mechcalc import homework
 from mechcalc.core.errors import InputError
 from mechcalc.core.files import write_file
 from mechcalc.core.i18n import _
-from mechcalc.grading.settings import RELEASE, SOURCE
+from mechcalc.grading.settings import CONFIG_FILE, CONFIG_TEXT, RELEASE, SOURCE
 from mechcalc.handout.course import course_files
 from mechcalc.homework.assignment import FILE
-
-CONFIG = "from mechcalc.grading import configure\n\nc = get_config()  # noqa: F821\nconfigure(c)\n"
 
 
 def release(assignment: str | Path, *, students: int = 200, replace: bool = False) -> Iterator[object]:
@@ -67,8 +65,8 @@ def _changes_numbers(source: Path, released: Path) -> bool:
 
 def _generated(course: Path, name: str) -> dict[Path, bytes]:
     """nbgrader empties its target first, so it gets a scratch one."""
-    if not (config := course / "nbgrader_config.py").exists():
-        write_file(config, CONFIG)
+    if not (config := course / CONFIG_FILE).exists():
+        write_file(config, CONFIG_TEXT)
     with tempfile.TemporaryDirectory(dir=course, prefix=".release-") as folder:
         scratch = Path(folder)
         command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "generate_assignment", name, "--no-db"]
