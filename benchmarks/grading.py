@@ -26,7 +26,7 @@ from pathlib import Path
 import psutil
 
 from mechcalc import homework
-from mechcalc.grading.notebook import with_id
+from mechcalc.grading.notebooks.cells import with_id
 
 ROOT = Path(__file__).parents[1]
 NAME = "hw1-mixer"

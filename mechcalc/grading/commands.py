@@ -14,22 +14,22 @@ from tqdm import tqdm
 from mechcalc import homework
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
-from mechcalc.grading.answer_table import SUFFIXES, AnswerTable
+from mechcalc.grading.answer_table.marking import SUFFIXES, AnswerTable
 from mechcalc.grading.course import Assignment, find_assignment, folder_name
-from mechcalc.grading.download import open_download
-from mechcalc.grading.filing import file_marked, file_submission
-from mechcalc.grading.gradebook import Gradebook
-from mechcalc.grading.grader import Grader
-from mechcalc.grading.intake import Intake
-from mechcalc.grading.lms import Sheet, read_sheet
-from mechcalc.grading.lms_filling import canvas_column, has_maximum
+from mechcalc.grading.lms_files.filling import canvas_column, has_maximum
+from mechcalc.grading.lms_files.sheet import Sheet, read_sheet
+from mechcalc.grading.lms_files.upload import listed
+from mechcalc.grading.notebooks.grader import Grader
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.results import ResultsFolder
+from mechcalc.grading.receiving.download import open_download
+from mechcalc.grading.receiving.intake import Intake
+from mechcalc.grading.records.filing import file_marked, file_submission
+from mechcalc.grading.records.gradebook import Gradebook
+from mechcalc.grading.reporting.results import ResultsFolder
+from mechcalc.grading.reporting.summary import UPLOADS, Summary
 from mechcalc.grading.roster import Roster, read_roster
 from mechcalc.grading.sample import make_sample
 from mechcalc.grading.settings import RELEASE, SOURCE
-from mechcalc.grading.summary import UPLOADS, Summary
-from mechcalc.grading.upload import listed
 from mechcalc.homework.reading.assignment_file import FILE as QUESTIONS_FILE
 
 MAX_JOBS = 32

@@ -16,9 +16,16 @@ from mechcalc import homework
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.grading.course_paths import allow_any_folder
-from mechcalc.grading.download import folder_files
-from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, assignment_names, digest, likeness, read_cells
+from mechcalc.grading.notebooks.cells import (
+    ANSWER_PREFIX,
+    Cell,
+    assignment_names,
+    digest,
+    likeness,
+    read_cells,
+)
 from mechcalc.grading.questions import Questions, folder_digest
+from mechcalc.grading.receiving.download import folder_files
 from mechcalc.grading.settings import CONFIG_FILE, RELEASE, SOURCE, Grading
 from mechcalc.homework.reading.assignment_file import FILE as QUESTIONS_FILE
 

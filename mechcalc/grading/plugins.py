@@ -20,16 +20,16 @@ from nbgrader.plugins import ExportPlugin
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.writing import write_file
 from mechcalc.core.i18n import _
-from mechcalc.grading.choosing import choose, examine
 from mechcalc.grading.course import Assignment, folder_name, id_of_folder
 from mechcalc.grading.course_paths import find_paths
 from mechcalc.grading.csv_text import csv_text
-from mechcalc.grading.download import folder_files
-from mechcalc.grading.filing import submitted_time
-from mechcalc.grading.gradebook import Gradebook
-from mechcalc.grading.grader import Grader
-from mechcalc.grading.intake import TIMESTAMP_FILE
-from mechcalc.grading.pages import feedback_page
+from mechcalc.grading.notebooks.grader import Grader
+from mechcalc.grading.receiving.choosing import choose, examine
+from mechcalc.grading.receiving.download import folder_files
+from mechcalc.grading.receiving.intake import TIMESTAMP_FILE
+from mechcalc.grading.records.filing import submitted_time
+from mechcalc.grading.records.gradebook import Gradebook
+from mechcalc.grading.reporting.pages import feedback_page
 from mechcalc.grading.roster import Student
 from mechcalc.homework.reading.assignment_file import FILE as QUESTIONS_FILE
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from mechcalc import homework
 from mechcalc.core.preferences import current_language
-from mechcalc.grading.download import folder_files
-from mechcalc.grading.notebook import digest
-from mechcalc.grading.record import Answer
-from mechcalc.grading.sandbox import PACKAGE
+from mechcalc.grading.notebooks.cells import digest
+from mechcalc.grading.receiving.download import folder_files
+from mechcalc.grading.records.record import Answer
+from mechcalc.grading.running.sandbox import PACKAGE
 from mechcalc.homework.reading.assignment_file import FILE as QUESTIONS_FILE
 from mechcalc.homework.reading.draws import practice_number
 from mechcalc.homework.reading.questions import Choice, Number

@@ -16,7 +16,7 @@ from mechcalc.core.files.writing import atomically, write_file
 from mechcalc.core.i18n import _
 from mechcalc.grading.course import Assignment, find_assignment
 from mechcalc.grading.csv_text import csv_text
-from mechcalc.grading.notebook import ANSWER_PREFIX, ID_CELL, with_id
+from mechcalc.grading.notebooks.cells import ANSWER_PREFIX, ID_CELL, with_id
 from mechcalc.grading.roster import Student
 from mechcalc.grading.settings import CONFIG_FILE, CONFIG_TEXT, RELEASE
 

@@ -15,11 +15,11 @@ from grading.classroom import (
 from playwright.sync_api import expect
 
 import mechcalc as mc
-from mechcalc.grading.pages import feedback_page
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.record import Result
+from mechcalc.grading.records.record import Result
+from mechcalc.grading.records.standing import Standing
+from mechcalc.grading.reporting.pages import feedback_page
 from mechcalc.grading.roster import Student
-from mechcalc.grading.standing import Standing
 
 
 def saved(kind):

@@ -21,10 +21,10 @@ from grading.classroom import (
 )
 
 import mechcalc as mc
-from mechcalc.grading.comments import comment_html
 from mechcalc.grading.course import find_assignment
-from mechcalc.grading.folding import with_folded_copies
-from mechcalc.grading.gradebook import Gradebook
+from mechcalc.grading.records.gradebook import Gradebook
+from mechcalc.grading.reporting.comments import comment_html
+from mechcalc.grading.reporting.folding import with_folded_copies
 
 HOMEWORK = mc.homework.load(ROOT / "assignments" / NAME)
 M = "moment_max"

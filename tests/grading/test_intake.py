@@ -7,11 +7,11 @@ import pytest
 from grading.classroom import KEYS, LAST, NAME, ROOT, Notebook, solved, write_download, zipped
 
 from mechcalc.core.errors import InputError
-from mechcalc.grading import download
 from mechcalc.grading.course import find_assignment
-from mechcalc.grading.intake import Intake
-from mechcalc.grading.lms import read_sheet
-from mechcalc.grading.notebook import read_cells
+from mechcalc.grading.lms_files.sheet import read_sheet
+from mechcalc.grading.notebooks.cells import read_cells
+from mechcalc.grading.receiving import download
+from mechcalc.grading.receiving.intake import Intake
 from mechcalc.grading.roster import Roster, Student
 
 ONE, TWO, THREE = "0021101", "0021102", "0021103"

@@ -12,8 +12,8 @@ import pytest
 from grading.classroom import FULL, NAME, ROOT, Course, solved
 
 from mechcalc.core.errors import InputError
-from mechcalc.grading import sandbox, worker
-from mechcalc.grading.runner import Program, Runner
+from mechcalc.grading.running import sandbox, worker
+from mechcalc.grading.running.runner import Program, Runner
 from mechcalc.grading.settings import Grading
 
 

@@ -7,11 +7,11 @@ import psutil
 import pytest
 from grading.classroom import FULL, LAST, Course, solved
 
-from mechcalc.grading.clock import Clock
-from mechcalc.grading.newer_python import is_newer_syntax
-from mechcalc.grading.runner import Event, Runner
-from mechcalc.grading.summary import Summary
-from mechcalc.grading.troubles import failure
+from mechcalc.grading.reporting.summary import Summary
+from mechcalc.grading.running.clock import Clock
+from mechcalc.grading.running.newer_python import is_newer_syntax
+from mechcalc.grading.running.runner import Event, Runner
+from mechcalc.grading.running.troubles import failure
 
 
 @pytest.mark.parametrize(("share", "counted"), [(1, 60), (1 / 7, 60 / 7), (0, 60), (0.001, 60), (0.03, 3)])

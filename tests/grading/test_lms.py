@@ -9,19 +9,19 @@ import pytest
 from grading.moodle import Moodle
 
 from mechcalc.core.errors import InputError
-from mechcalc.grading import lms
 from mechcalc.grading.csv_text import csv_text
-from mechcalc.grading.download import File, Sender, senders
-from mechcalc.grading.lms_filling import (
+from mechcalc.grading.lms_files import sheet as lms
+from mechcalc.grading.lms_files.filling import (
     Entry,
     canvas_column,
     fill_canvas,
     fill_moodle,
     has_maximum,
 )
-from mechcalc.grading.results import ResultsFolder
+from mechcalc.grading.lms_files.upload import Upload
+from mechcalc.grading.receiving.download import File, Sender, senders
+from mechcalc.grading.reporting.results import ResultsFolder
 from mechcalc.grading.roster import Student, read_roster
-from mechcalc.grading.upload import Upload
 
 MOODLE = """\
 Identifier,Full name,Grade,Maximum Grade,Last modified (submission),Last modified (grade),Feedback comments

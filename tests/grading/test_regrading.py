@@ -29,8 +29,8 @@ from grading.classroom import (
 )
 
 from mechcalc.core.errors import InputError
-from mechcalc.grading import runner
 from mechcalc.grading.course import find_assignment
+from mechcalc.grading.running import runner
 from mechcalc.homework import Problem
 
 

@@ -18,8 +18,8 @@ from mechcalc.core.files.writing import write_file
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.preferences import current_language
 from mechcalc.grading.answer_table import write_answer_table
+from mechcalc.grading.answer_table.printed import write_stamps
 from mechcalc.grading.course import folder_name
-from mechcalc.grading.printed import write_stamps
 from mechcalc.grading.roster import Student, read_roster
 from mechcalc.handout.paper import keys
 from mechcalc.handout.paper.material import Material

@@ -5,11 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from mechcalc.core.i18n import Text, Words, _
-from mechcalc.grading import lms
 from mechcalc.grading.course import folder_name
 from mechcalc.grading.csv_text import csv_text
-from mechcalc.grading.intake import Intake
-from mechcalc.grading.lms_filling import (
+from mechcalc.grading.lms_files.filling import (
     Entry,
     blank_sheet,
     canvas_column,
@@ -18,9 +16,11 @@ from mechcalc.grading.lms_filling import (
     fill_moodle,
     has_maximum,
 )
-from mechcalc.grading.pages import points
+from mechcalc.grading.lms_files.sheet import Sheet, is_anonymous, is_graded_by_scale
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.results import ResultsFolder
+from mechcalc.grading.receiving.intake import Intake
+from mechcalc.grading.reporting.pages import points
+from mechcalc.grading.reporting.results import ResultsFolder
 from mechcalc.grading.roster import Student, letters
 
 LISTED = 20
@@ -59,16 +59,16 @@ class Upload:
         sender = entry.sender
         if self.intake.sheet:
             return self.intake.account(sender) is not None
-        if sender.lms == "canvas" or lms.is_anonymous(sender):
+        if sender.lms == "canvas" or is_anonymous(sender):
             return True
         own = {letters(word) for word in re.split(r"[\s,]+", f"{entry.student.name} {entry.student.id}")}
         return bool(sender.id) and any(word and word in letters(sender.name) for word in own)
 
-    def _moodle(self, sheet: lms.Sheet, entries: Sequence[Entry]) -> Words:
+    def _moodle(self, sheet: Sheet, entries: Sequence[Entry]) -> Words:
         most = self.assignment.max_score
         pages = ((feedback_name(e), (self.results.path / page_name(e.student)).read_bytes()) for e in entries)
         self.results.write_zip("moodle-feedback.zip", pages)
-        if lms.is_graded_by_scale(sheet):
+        if is_graded_by_scale(sheet):
             self.warnings.append(
                 _(
                     "There is no moodle.csv: Moodle grades this assignment by a scale, and "
@@ -99,7 +99,7 @@ class Upload:
             "  2. Upload moodle-feedback.zip as multiple feedback files."
         )
 
-    def _canvas(self, sheet: lms.Sheet, entries: Sequence[Entry], column: str | None) -> Words:
+    def _canvas(self, sheet: Sheet, entries: Sequence[Entry], column: str | None) -> Words:
         most = self.assignment.max_score
         found = canvas_column(sheet, self.assignment.name, column) if self.intake.sheet else None
         title = sheet.header[found] if found is not None else column or self.assignment.name

@@ -11,7 +11,7 @@ from pathlib import Path
 from mechcalc.core.i18n import Text, _
 from mechcalc.grading.settings import SOURCE
 
-PACKAGE = Path(__file__).resolve().parent.parent
+PACKAGE = Path(__file__).resolve().parents[2]
 # macOS has fork, but its system libraries do not survive it.
 CAN_FORK = sys.platform == "linux"
 
@@ -36,7 +36,7 @@ class Sandbox:
 
     def command(self) -> list[str]:
         mode = "--fork" if CAN_FORK else "--once"
-        return [*self.bubblewrap, sys.executable, "-P", "-m", "mechcalc.grading.worker", mode]
+        return [*self.bubblewrap, sys.executable, "-P", "-m", "mechcalc.grading.running.worker", mode]
 
     def environment(self, scratch: Path) -> dict[str, str]:
         """None of the lecturer's own variables, which may hold tokens."""

@@ -29,8 +29,8 @@ from typing import IO, Any
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
-from mechcalc.grading.clock import Clock
-from mechcalc.grading.runner import MAX_LINE, MAX_OUTPUT, Job
+from mechcalc.grading.running.clock import Clock
+from mechcalc.grading.running.runner import MAX_LINE, MAX_OUTPUT, Job
 from mechcalc.homework import export_answer
 
 # These change the computer or the display, never an answer.

@@ -6,19 +6,19 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from mechcalc.core.i18n import Text, Words, _
-from mechcalc.grading.autograded import SET_ASIDE
-from mechcalc.grading.choosing import Submission
 from mechcalc.grading.csv_text import csv_text, score_text
-from mechcalc.grading.intake import Intake
-from mechcalc.grading.lms_filling import (
+from mechcalc.grading.lms_files.filling import (
     Entry,
 )
-from mechcalc.grading.pages import ClassReport, feedback_page, points
+from mechcalc.grading.lms_files.upload import LISTED, Upload, listed, page_name
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.results import ResultsFolder, workbook
+from mechcalc.grading.receiving.choosing import Submission
+from mechcalc.grading.receiving.intake import Intake
+from mechcalc.grading.records.autograded import SET_ASIDE
+from mechcalc.grading.records.standing import Standing
+from mechcalc.grading.reporting.pages import ClassReport, feedback_page, points
+from mechcalc.grading.reporting.results import ResultsFolder, workbook
 from mechcalc.grading.roster import Student
-from mechcalc.grading.standing import Standing
-from mechcalc.grading.upload import LISTED, Upload, listed, page_name
 
 COLUMNS = ("student_id", "name", "status", "score", "max_score", "note")
 UPLOADS = ("moodle.csv", "moodle-feedback.zip", "canvas.csv")

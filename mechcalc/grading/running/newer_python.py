@@ -2,7 +2,7 @@
 
 import re
 
-from mechcalc.grading.notebook import parsed
+from mechcalc.grading.notebooks.cells import parsed
 
 _NEWER_NAMES = re.compile(
     r"module '(math|itertools|statistics|random|copy)' has no attribute "

@@ -12,10 +12,10 @@ from nbgrader.utils import parse_utc
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import decode
 from mechcalc.core.i18n import Words, _
-from mechcalc.grading.choosing import Candidate, Kind, Submission, choose, examine
 from mechcalc.grading.course import Assignment, id_of_folder
-from mechcalc.grading.download import File, Sender, marked_late, senders
-from mechcalc.grading.lms import Account, Sheet, is_anonymous, refuse_group_work
+from mechcalc.grading.lms_files.sheet import Account, Sheet, is_anonymous, refuse_group_work
+from mechcalc.grading.receiving.choosing import Candidate, Kind, Submission, choose, examine
+from mechcalc.grading.receiving.download import File, Sender, marked_late, senders
 from mechcalc.grading.roster import Roster, Student, letters
 
 TIMESTAMP_FILE = "timestamp.txt"

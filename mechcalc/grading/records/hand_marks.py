@@ -4,7 +4,7 @@ from typing import Any
 
 from mechcalc.core.i18n import _
 from mechcalc.grading.csv_text import score_text
-from mechcalc.grading.record import Record
+from mechcalc.grading.records.record import Record
 
 
 def carry_over(key: str, grade: Any, comment: Any, before: Record, record: Record) -> None:

@@ -10,8 +10,8 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import decode
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.download import File, Sender
-from mechcalc.grading.notebook import digest, id_in_wreck, is_untouched, read_cells, typed_ids
+from mechcalc.grading.notebooks.cells import digest, id_in_wreck, is_untouched, read_cells, typed_ids
+from mechcalc.grading.receiving.download import File, Sender
 from mechcalc.homework.reading.draws import practice_number
 
 

@@ -10,10 +10,10 @@ from typing import Any
 
 from mechcalc.core.i18n import Text, _
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.notebook import Cell
-from mechcalc.grading.record import Answer, Record
-from mechcalc.grading.runner import Event
-from mechcalc.grading.troubles import describe
+from mechcalc.grading.notebooks.cells import Cell
+from mechcalc.grading.records.record import Answer, Record
+from mechcalc.grading.running.runner import Event
+from mechcalc.grading.running.troubles import describe
 from mechcalc.homework.marking.marks import OVERSIZED
 
 STATUS_WORDS = {

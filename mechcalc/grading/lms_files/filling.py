@@ -10,8 +10,7 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import Rows
 from mechcalc.core.i18n import _
 from mechcalc.grading.csv_text import Verbatim, score_text
-from mechcalc.grading.download import Lms, Sender
-from mechcalc.grading.lms import (
+from mechcalc.grading.lms_files.sheet import (
     CANVAS_IDENTITY,
     COMMENTS,
     GRADE,
@@ -22,6 +21,7 @@ from mechcalc.grading.lms import (
     Sheet,
     identity_columns,
 )
+from mechcalc.grading.receiving.download import Lms, Sender
 from mechcalc.grading.roster import Student, find_column, letters
 
 # Left by an earlier upload, and so to be replaced. The lecturer's own words are not.

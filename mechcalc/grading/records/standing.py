@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.record import Answer, Result
+from mechcalc.grading.records.record import Answer, Result
 
 
 @dataclass(frozen=True)

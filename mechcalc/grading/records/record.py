@@ -6,7 +6,7 @@ from typing import Any
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Text, _
-from mechcalc.grading.notebook import digest
+from mechcalc.grading.notebooks.cells import digest
 
 FORMAT = 2
 

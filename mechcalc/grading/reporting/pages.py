@@ -13,14 +13,14 @@ from mechcalc.checking.misconceptions import MISCONCEPTIONS
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.numbers import localised
 from mechcalc.core.preferences import current_language, showing
-from mechcalc.grading.autograded import STATUS_WORDS, verdict
-from mechcalc.grading.comments import comment_html
 from mechcalc.grading.csv_text import score_text
-from mechcalc.grading.folding import with_folded_copies
-from mechcalc.grading.notebook import digest
+from mechcalc.grading.notebooks.cells import digest
 from mechcalc.grading.questions import Questions
+from mechcalc.grading.records.autograded import STATUS_WORDS, verdict
+from mechcalc.grading.records.standing import Line, Standing
+from mechcalc.grading.reporting.comments import comment_html
+from mechcalc.grading.reporting.folding import with_folded_copies
 from mechcalc.grading.roster import Student
-from mechcalc.grading.standing import Line, Standing
 
 _BANDS = 10
 _MISCONCEPTIONS_SHOWN, _EXPLAINED = 5, 3

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from mechcalc.grading.notebook import Cell
+from mechcalc.grading.notebooks.cells import Cell
 
 
 @dataclass(frozen=True)

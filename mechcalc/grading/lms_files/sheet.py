@@ -12,7 +12,7 @@ from babel.dates import get_month_names
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import Rows, read_sheets
 from mechcalc.core.i18n import _
-from mechcalc.grading.download import Lms, Sender
+from mechcalc.grading.receiving.download import Lms, Sender
 from mechcalc.grading.roster import Student, find_column, letters, plain_id, student_rows
 
 # Moodle's headers follow the site's language.

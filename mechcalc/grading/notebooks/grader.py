@@ -13,18 +13,18 @@ from typing import Self
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Text, _
-from mechcalc.grading.autograded import marked_notebook
-from mechcalc.grading.choosing import Submission
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.download import File
-from mechcalc.grading.gradebook import Gradebook
-from mechcalc.grading.marking import Paper
-from mechcalc.grading.notebook import digest, read_cells
-from mechcalc.grading.program import warm_up
+from mechcalc.grading.notebooks.cells import digest, read_cells
+from mechcalc.grading.notebooks.marking import Paper
 from mechcalc.grading.questions import ANY_ID
-from mechcalc.grading.record import Answer, Record, Result
-from mechcalc.grading.runner import Program, Run, Runner
-from mechcalc.grading.sandbox import find_sandbox
+from mechcalc.grading.receiving.choosing import Submission
+from mechcalc.grading.receiving.download import File
+from mechcalc.grading.records.autograded import marked_notebook
+from mechcalc.grading.records.gradebook import Gradebook
+from mechcalc.grading.records.record import Answer, Record, Result
+from mechcalc.grading.running.program import warm_up
+from mechcalc.grading.running.runner import Program, Run, Runner
+from mechcalc.grading.running.sandbox import find_sandbox
 
 
 @dataclass(frozen=True)

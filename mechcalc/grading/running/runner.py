@@ -16,8 +16,8 @@ import psutil
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
-from mechcalc.grading.clock import Clock
-from mechcalc.grading.sandbox import Sandbox
+from mechcalc.grading.running.clock import Clock
+from mechcalc.grading.running.sandbox import Sandbox
 from mechcalc.grading.settings import Grading
 
 MAX_OUTPUT = 2000  # characters kept of what a cell prints

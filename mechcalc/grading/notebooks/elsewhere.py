@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from mechcalc.grading.notebook import ANSWER_PREFIX, Cell, digest
-from mechcalc.grading.record import Answer, value_digest
+from mechcalc.grading.notebooks.cells import ANSWER_PREFIX, Cell, digest
+from mechcalc.grading.records.record import Answer, value_digest
 
 
 def written_answer(cells: Sequence[Cell], index: int, stub: Cell, attached: str) -> Answer:

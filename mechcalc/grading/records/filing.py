@@ -12,10 +12,10 @@ from nbgrader.utils import remove
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.writing import write_file
-from mechcalc.grading.choosing import Submission
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.download import File, folder_files
-from mechcalc.grading.intake import TIMESTAMP_FILE, read_time
+from mechcalc.grading.receiving.choosing import Submission
+from mechcalc.grading.receiving.download import File, folder_files
+from mechcalc.grading.receiving.intake import TIMESTAMP_FILE, read_time
 
 
 def file_submission(assignment: Assignment, submission: Submission, download: Path) -> datetime | None:

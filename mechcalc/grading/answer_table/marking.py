@@ -15,15 +15,15 @@ from mechcalc.core.files.writing import write_file
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.kinds import kind_of
 from mechcalc.core.typed import Plain, split_typed
+from mechcalc.grading.answer_table.columns import BY_HAND, heading, read_layout
+from mechcalc.grading.answer_table.printed import read_stamps
 from mechcalc.grading.csv_text import csv_text
-from mechcalc.grading.intake import Stray
-from mechcalc.grading.printed import read_stamps
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.record import Answer, Result
-from mechcalc.grading.results import workbook
+from mechcalc.grading.receiving.intake import Stray
+from mechcalc.grading.records.record import Answer, Result
+from mechcalc.grading.records.standing import Line, Standing
+from mechcalc.grading.reporting.results import workbook
 from mechcalc.grading.roster import Roster, Student, student_rows
-from mechcalc.grading.standing import Line, Standing
-from mechcalc.grading.table_columns import BY_HAND, heading, read_layout
 
 SUFFIXES = (".csv", ".xlsx", ".tsv", ".txt", ".xls", ".ods")  # the last two only to be refused with advice
 

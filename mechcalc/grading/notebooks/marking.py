@@ -11,9 +11,7 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.preferences import showing
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.elsewhere import work_near, written_answer
-from mechcalc.grading.identity import better_for, nearly_same
-from mechcalc.grading.notebook import (
+from mechcalc.grading.notebooks.cells import (
     ANSWER_PREFIX,
     ID_CELL,
     Cell,
@@ -22,12 +20,14 @@ from mechcalc.grading.notebook import (
     language_set,
     typed_ids,
 )
-from mechcalc.grading.program import is_stub, program_of
-from mechcalc.grading.rebuilding import rebuild
-from mechcalc.grading.record import Result, value_digest
-from mechcalc.grading.runner import Event, Run
-from mechcalc.grading.saved import saved_scores, saw_other_numbers
-from mechcalc.grading.troubles import LIMITS, describe, failure, stands_alone
+from mechcalc.grading.notebooks.elsewhere import work_near, written_answer
+from mechcalc.grading.notebooks.identity import better_for, nearly_same
+from mechcalc.grading.notebooks.rebuilding import rebuild
+from mechcalc.grading.notebooks.saved import saved_scores, saw_other_numbers
+from mechcalc.grading.records.record import Result, value_digest
+from mechcalc.grading.running.program import is_stub, program_of
+from mechcalc.grading.running.runner import Event, Run
+from mechcalc.grading.running.troubles import LIMITS, describe, failure, stands_alone
 from mechcalc.homework.marking.answers import read_answer
 from mechcalc.homework.reading.draws import practice_number
 

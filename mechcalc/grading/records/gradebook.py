@@ -15,11 +15,11 @@ from nbgrader.preprocessors import AssignLatePenalties, SaveCells
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.grading.course import Assignment, folder_name
-from mechcalc.grading.hand_marks import carry_over, has_hand_mark
-from mechcalc.grading.notebook import ANSWER_PREFIX
-from mechcalc.grading.record import Record
+from mechcalc.grading.notebooks.cells import ANSWER_PREFIX
+from mechcalc.grading.records.hand_marks import carry_over, has_hand_mark
+from mechcalc.grading.records.record import Record
+from mechcalc.grading.records.standing import Line, Standing
 from mechcalc.grading.roster import Student
-from mechcalc.grading.standing import Line, Standing
 
 _PATIENCE_SECONDS = 60  # while Formgrader is writing
 _QUIET = logging.Logger(__name__, logging.ERROR)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from mechcalc.grading.notebook import Cell, assignment_names
+from mechcalc.grading.notebooks.cells import Cell, assignment_names
 from mechcalc.homework import Problem
 
 _STAMP = re.compile(r"variant-[0-9a-f]{8}")

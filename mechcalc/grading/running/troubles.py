@@ -4,9 +4,9 @@ import re
 from collections.abc import Collection, Sequence
 
 from mechcalc.core.i18n import _
-from mechcalc.grading.newer_python import is_newer_name, is_newer_syntax
-from mechcalc.grading.notebook import ID_CELL, Cell, names_set
-from mechcalc.grading.runner import Event
+from mechcalc.grading.notebooks.cells import ID_CELL, Cell, names_set
+from mechcalc.grading.running.newer_python import is_newer_name, is_newer_syntax
+from mechcalc.grading.running.runner import Event
 from mechcalc.grading.settings import Grading
 
 LIMITS = {"time", "slow import", "stuck", "MemoryError"}

@@ -3,8 +3,8 @@
 from typing import Any
 
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.notebook import ID_CELL, Cell, with_id
-from mechcalc.grading.runner import Program, Step
+from mechcalc.grading.notebooks.cells import ID_CELL, Cell, with_id
+from mechcalc.grading.running.runner import Program, Step
 
 
 def warm_up(assignment: Assignment, student_id: str) -> Program:
