@@ -7,9 +7,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
 
-from mechcalc.core.formula import Numbers
+from mechcalc.core.formula import Numbers, unit_size
 from mechcalc.core.items import Entry
 from mechcalc.core.units import Slot
 
@@ -40,11 +39,6 @@ def is_looked_up(entry: Entry) -> bool:
 def is_beside(one: Entry, other: Entry) -> bool:
     """Whether both are read from one table, where the eye may stray from one to the other."""
     return one.source is not None and one.source is other.source and is_looked_up(one) and is_looked_up(other)
-
-
-@cache
-def unit_size(slot: Slot) -> float:
-    return 1.0 if slot.unit is None else slot.kind.reading(slot.unit).factor
 
 
 def numbers_of(entry: Entry, values: Values, size: Callable[[Slot], float] = unit_size) -> list[Numbers]:

@@ -97,7 +97,7 @@ class Formula(Generic[P]):
 
     def apply(self, arguments: Sequence[Amount | Sequence[Amount]]) -> Amount:
         numbers = [in_slot(a, slot) for a, slot in zip(arguments, self.slots.values(), strict=True)]
-        return Amount(self.evaluate(numbers) * _factor(self.result), self.result.kind)
+        return Amount(self.evaluate(numbers) * unit_size(self.result), self.result.kind)
 
     def __repr__(self) -> str:
         return f"{self.title}: {self.symbol} = {ast.unparse(self.expression)}"
@@ -124,12 +124,13 @@ def formula(
 def in_slot(argument: Amount | Sequence[Amount], slot: Slot) -> Numbers:
     """The number that a formula computes with: in its fixed unit, or else in SI base units."""
     if not isinstance(argument, Amount):
-        return [amount.si / _factor(slot) for amount in argument]
+        return [amount.si / unit_size(slot) for amount in argument]
     if argument.kind is not slot.kind and argument.kind.dimension != slot.kind.dimension:
         raise TypeError(f"{argument!r} is no {slot.kind.name}")
-    return argument.si / _factor(slot)
+    return argument.si / unit_size(slot)
 
 
 @functools.cache
-def _factor(slot: Slot) -> float:
+def unit_size(slot: Slot) -> float:
+    """What a 1 in this slot is worth in SI base units."""
     return 1.0 if slot.unit is None else slot.kind.reading(slot.unit).factor

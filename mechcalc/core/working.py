@@ -1,5 +1,6 @@
 """The working of one line: symbols, then numbers, then the result. Sheets and reports both print this."""
 
+import ast
 import math
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -35,16 +36,22 @@ def working(entry: Entry, notation: PlainText = TEXT) -> Working:
     formula = entry.formula
     if formula is None:
         return Working(symbol, "", "", _results(entry, entry.kind.respelled(entry.typed_unit), notation))
-    symbols = {
-        name: Piece(notation.symbol(argument.symbol if isinstance(argument, Entry) else f"{name}_i"))
-        for name, argument in zip(formula.slots, entry.arguments, strict=True)
-    }
     return Working(
         symbol,
-        typeset(formula.printed, symbols, notation, numeric=False).text,
+        in_symbols(entry, formula.printed, notation),
         typeset(formula.printed, _substitutions(entry, formula, notation), notation, numeric=True).text,
         _results(entry, _unit(formula.result), notation),
     )
+
+
+def in_symbols(entry: Entry, expression: ast.expr, notation: PlainText = TEXT) -> str:
+    """The line's formula, or a changed copy of it, with the symbols of the lines that go into it."""
+    assert entry.formula
+    symbols = {
+        name: Piece(notation.symbol(argument.symbol if isinstance(argument, Entry) else f"{name}_i"))
+        for name, argument in zip(entry.formula.slots, entry.arguments, strict=True)
+    }
+    return typeset(expression, symbols, notation, numeric=False).text
 
 
 def remarks(entry: Entry) -> list[str]:

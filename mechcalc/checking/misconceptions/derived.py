@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from functools import cache, partial
 
-from mechcalc.checking.graph import Graph, Values, governing_input, is_beside, numbers_of, unit_size, worked
+from mechcalc.checking.graph import Graph, Values, governing_input, is_beside, numbers_of, worked
 from mechcalc.checking.misconceptions import facts
 from mechcalc.checking.misconceptions import general as g
 from mechcalc.checking.misconceptions.algebra import substituted
@@ -16,6 +16,7 @@ from mechcalc.checking.misconceptions.general import Slip
 from mechcalc.checking.misconceptions.rewrites import rewrites_of
 from mechcalc.core import kinds as k
 from mechcalc.core.amount import Amount
+from mechcalc.core.formula import unit_size
 from mechcalc.core.items import Entry
 from mechcalc.core.preferences import current_units, showing
 from mechcalc.core.units import Slot

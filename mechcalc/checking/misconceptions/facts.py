@@ -5,17 +5,13 @@ from collections.abc import Sequence
 
 from mechcalc.core.i18n import Text, _
 from mechcalc.core.items import Entry
-from mechcalc.core.typeset import TEXT, Piece, typeset
+from mechcalc.core.typeset import TEXT
+from mechcalc.core.working import in_symbols
 
 
 def formula(lines: Sequence[Entry], expression: ast.expr) -> Text:
     line = lines[0]
-    assert line.formula
-    symbols = {
-        name: Piece(TEXT.symbol(argument.symbol if isinstance(argument, Entry) else f"{name}_i"))
-        for name, argument in zip(line.formula.slots, line.arguments, strict=True)
-    }
-    written = f"{_symbol(line)} = {typeset(expression, symbols, TEXT, numeric=False).text}"
+    written = f"{_symbol(line)} = {in_symbols(line, expression)}"
     if len(lines) > 1:
         return _("with {formula}, and likewise for {others}").format(
             formula=written, others=", ".join(map(_symbol, lines[1:]))

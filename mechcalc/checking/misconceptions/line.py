@@ -5,7 +5,7 @@ from typing import Any
 
 from mechcalc.checking.graph import Values, numbers_of, worked
 from mechcalc.core.amount import Amount
-from mechcalc.core.formula import Formula
+from mechcalc.core.formula import Formula, unit_size
 from mechcalc.core.items import Entry
 from mechcalc.core.units import FactorRole
 
@@ -34,11 +34,7 @@ class Line:
     def redone(self, **changes: Any) -> float:
         """The result, in SI base units, with some of the formula's arguments changed."""
         assert self.formula
-        number, unit = (
-            self.formula.evaluate(list((self.numbers | changes).values())),
-            self.formula.result.unit,
-        )
-        return number if unit is None else self.of(number, unit)
+        return self.formula.evaluate(list((self.numbers | changes).values())) * unit_size(self.formula.result)
 
     def without(self, role: FactorRole) -> Iterator[float]:
         """The result with each factor of this role left out, and with all of them."""
