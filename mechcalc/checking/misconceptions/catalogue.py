@@ -4,7 +4,7 @@ Where two explain a number equally well, the one registered first is named. The 
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from mechcalc.checking.misconceptions.line import Line
 from mechcalc.core.i18n import Text
@@ -21,14 +21,18 @@ class Misconception:
     title: Text
     hint: Text
     wrong_values: Rule
+    _: KW_ONLY
+    is_anywhere: bool = False  # it belongs to no one formula
+    is_scale: bool = False  # in one term of a sum, it looks like leaving the term out
+    is_slight: bool = False  # it never changes a result by much
 
 
 MISCONCEPTIONS: dict[str, Misconception] = {}
 
 
-def misconception(title: Text, hint: Text) -> Callable[[Rule], Rule]:
+def misconception(title: Text, hint: Text, **traits: bool) -> Callable[[Rule], Rule]:
     def register(rule: Rule) -> Rule:
-        MISCONCEPTIONS[rule.__name__] = Misconception(rule.__name__, title, hint, rule)
+        MISCONCEPTIONS[rule.__name__] = Misconception(rule.__name__, title, hint, rule, **traits)
         return rule
 
     return register

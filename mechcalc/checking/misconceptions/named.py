@@ -17,9 +17,6 @@ SCALE_WEIGHT = 2.0  # less, as almost any line can be scaled, either way
 # To plant a slip, it must move the result by more than rounding would.
 LEAST_EFFECT = 0.011
 LEAST_EFFECT_FROM_AFAR = 0.05
-# One of these, in one term of a sum, looks like leaving the term out.
-SCALES = ("thousand", "kgf_for_newton")
-ANYWHERE = ("sign", "load_dropped", *SCALES)  # these belong to no one formula
 
 
 def named_slips(graph: Graph) -> Iterator[Slip]:
@@ -29,7 +26,7 @@ def named_slips(graph: Graph) -> Iterator[Slip]:
         for index, _wrong in enumerate(_wrong_values(misconception, line)):
             rework = partial(_nth_value, misconception, index, graph.is_taken(line.entry))
             habit = (misconception.id, line.formula or line.entry.key)
-            weight = SCALE_WEIGHT if misconception.id in SCALES else WEIGHT
+            weight = SCALE_WEIGHT if misconception.is_scale else WEIGHT
             yield Slip(misconception, (line.entry,), rework, weight, habit)
             alike = tuple(each.entry for each in lines if line.formula and each.formula is line.formula)
             if len(alike) > 1 and alike[0] is line.entry:
@@ -50,9 +47,9 @@ def plantable(
     lines = [Line(entry, values, taken=entry is not target and entry.pinned) for entry in reversed(entries)]
     for misconception, line in itertools.product(misconceptions, lines):
         is_direct = line.entry is target or line.entry in target.inputs
-        least = LEAST_EFFECT if is_direct or misconception.id == "hp_for_ps" else LEAST_EFFECT_FROM_AFAR
+        least = LEAST_EFFECT if is_direct or misconception.is_slight else LEAST_EFFECT_FROM_AFAR
         for wrong in _wrong_values(misconception, line):
-            is_shrunk = misconception.id in SCALES and abs(wrong) < abs(line.si)
+            is_shrunk = misconception.is_scale and abs(wrong) < abs(line.si)
             if is_shrunk and 0 < abs(_carried_through(entries, line.entry, 0.0)) < math.inf:
                 continue
             result = _carried_through(entries, line.entry, wrong)

@@ -250,13 +250,15 @@ def driver_speed(line: Line) -> Values:
         yield line.redone(i=1)
 
 
-@misconception(_("A load left out"), _("One of the loads seems to be left out."))
+@misconception(_("A load left out"), _("One of the loads seems to be left out."), is_anywhere=True)
 def load_dropped(line: Line) -> Values:
     if line.kind in (k.FORCE, k.TORQUE):
         yield 0
 
 
-@misconception(_("The wrong sign"), _("Check the sign against the convention in the question."))
+@misconception(
+    _("The wrong sign"), _("Check the sign against the convention in the question."), is_anywhere=True
+)
 def sign(line: Line) -> Values:
     if line.kind in (k.FORCE, k.TORQUE) and (line.formula or line.entry.role != "given"):
         yield -line.si

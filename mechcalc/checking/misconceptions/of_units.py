@@ -25,6 +25,7 @@ def _given_in(line: Line, *units: str) -> bool:
 @misconception(
     _("hp for PS"),
     _("There are two horsepowers: PS (PK, DK) is 0.7355 kW, and hp is 0.7457 kW. Check which one is given."),
+    is_slight=True,
 )
 def hp_for_ps(line: Line) -> Values:
     if _given_in(line, "PS"):
@@ -86,6 +87,8 @@ def degrees_for_radians(line: Line) -> Values:
 @misconception(
     _("kgf for N"),
     _("Kilograms, kgf and newtons seem to be mixed up. 1 kgf is 9.81 N, and 1 kgf/mm² is 9.81 MPa."),
+    is_anywhere=True,
+    is_scale=True,
 )
 def kgf_for_newton(line: Line) -> Values:
     if line.kind in (k.FORCE, k.TORQUE, k.STRESS):
@@ -95,6 +98,8 @@ def kgf_for_newton(line: Line) -> Values:
 @misconception(
     _("A power of 1000"),
     _("A factor of 1000 has slipped in: mm for m, W for kW, N·m for N·mm, or a point that marks thousands."),
+    is_anywhere=True,
+    is_scale=True,
 )
 def thousand(line: Line) -> Values:
     if line.kind in (k.LENGTH, k.FORCE, k.TORQUE, k.POWER, k.VELOCITY, k.TWIST_RATE, k.LIFE, k.LINE_MASS):

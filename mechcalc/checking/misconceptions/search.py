@@ -13,7 +13,7 @@ from mechcalc.checking.misconceptions import chance
 from mechcalc.checking.misconceptions.catalogue import MISCONCEPTIONS, Misconception
 from mechcalc.checking.misconceptions.derived import derived_slips
 from mechcalc.checking.misconceptions.general import Slip
-from mechcalc.checking.misconceptions.named import ANYWHERE, named_slips, plantable
+from mechcalc.checking.misconceptions.named import named_slips, plantable
 from mechcalc.core.amount import Amount
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import Text, Words, _
@@ -108,7 +108,7 @@ class Search:
     def _causes_of(self, twins: list[Fit]) -> Iterator[Cause]:
         """A named misconception brings its teaching, and its derived twins the facts."""
         named = {fit.slip.misconception.id: fit for fit in reversed(twins) if fit.slip.fact is None}
-        exact = [fit for name, fit in named.items() if name not in ANYWHERE]  # these say more
+        exact = [fit for fit in named.values() if not fit.slip.misconception.is_anywhere]  # these say more
         for fit in sorted(exact or named.values(), key=twins.index) or twins[:1]:
             result = Amount(fit.result, self.stated.kind)
             is_negated = math.isclose(fit.result, -self.graph.right)
@@ -154,7 +154,7 @@ def _facts(fit: Fit, twins: list[Fit]) -> Words:
     worded = sorted((each for each in twins if each.slip.fact), key=lambda each: each.slip.is_vague)
     in_line = [each for each in worded if each.slip.lines[0] in fit.slip.lines]
     in_line = sorted(in_line, key=lambda each: not math.isclose(each.result, fit.result))[:1]
-    if fit.slip.fact is None and not in_line and fit.slip.misconception.id not in ANYWHERE:
+    if fit.slip.fact is None and not in_line and not fit.slip.misconception.is_anywhere:
         return ""
     least = max(worded[0].weight / 2, 0 if fit.slip.fact else USUAL) if worded else 0
     best: dict[Entry, Fit] = {}
