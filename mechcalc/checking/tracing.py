@@ -113,29 +113,27 @@ class Trace:
         return not math.isclose(spoiled[finding.key].computed, finding.entry.computed, rel_tol=1e-6)
 
     @cached_property
-    def _sizes(self) -> list[Entry]:
-        return [self._first[key] for key in self._stated if is_size(self._first[key])]
+    def _late_sizes(self) -> list[tuple[Entry, Entry]]:
+        """Each stated size that goes into the line that it is rounded up from, with that line."""
+        sizes = (self._first[key] for key in self._stated if is_size(self._first[key]))
+        return [
+            (size, least)
+            for size in sizes
+            for least in _least_sizes(self._first, size)
+            if size in working_of(least)
+        ]
 
     @cached_property
     def _before_sizes(self) -> set[str]:
         """A shaft's size stands above its statics, for its weight. By hand it is found after them."""
         return {
-            line.key
-            for size in self._sizes
-            for least in _least_sizes(self._first, size)
-            if size in working_of(least)
-            for line in working_of(least)
-            if not is_size(line)
+            line.key for _size, least in self._late_sizes for line in working_of(least) if not is_size(line)
         }
 
     @cached_property
     def _with_trial_sizes(self) -> tuple[Calc, Calc]:
         """The student's numbers, with each such size left open, and with it as the sheet has it."""
-        late = {
-            size.key: size
-            for size in self._sizes
-            if any(size in working_of(least) for least in _least_sizes(self._first, size))
-        }
+        late = {size.key: size for size, _least in self._late_sizes}
         rest = {key: value for key, value in self._stated.items() if key not in late}
         return self._first.replay(rest, partial=True), self._first.replay(rest | late, partial=True)
 
