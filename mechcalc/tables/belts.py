@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from mechcalc.core.i18n import _
 from mechcalc.core.typed import one_of, refusal
-from mechcalc.tables import sizes
-from mechcalc.tables.loader import INCH, MM, load
+from mechcalc.tables.loader import INCH, MM, Row, load
 
 RPM = math.tau / 60
 SLOWEST_RATED = 200 * RPM
@@ -76,37 +75,24 @@ class RatingTable(NamedTuple):
 @cache
 def sections() -> dict[str, Section]:
     """A to E, and then those for which the kit holds no rating."""
-    classical = {
-        name: Section(
-            size.top_width,
-            size.height,
-            size.line_mass,
-            size.smallest_pulley,
-            size.status,
-            1,
-            *_groove(name, 1),
-        )
-        for name, size in sizes.belt_sections().items()
-    }
-    return classical | {
-        row["section"]: Section(
-            float(row["top_width_mm"]) * MM,
-            float(row["height_mm"]) * MM,
-            float(row["mass_kg_per_m"]),
-            float(row["min_pulley_mm"]) * MM,
-            row["status"],
-            int(row["numbers_per_inch"]),
-            *_groove(row["section"], int(row["numbers_per_inch"])),
-        )
-        for row in load("vbelt_unrated_sections")
+    return {
+        row["section"]: _section(row) for row in (*load("vbelt_sections"), *load("vbelt_unrated_sections"))
     }
 
 
-def _groove(section: str, numbers_per_inch: int) -> tuple[Groove, float]:
-    """The section's groove, and its shortest rated belt."""
-    row = next(row for row in load("vbelt_grooves") if row["section"] == section)
-    groove = Groove(*(float(row[f"{field}_mm"]) * MM for field in Groove._fields))
-    return groove, float(row["shortest_no"]) * INCH / numbers_per_inch
+def _section(row: Row) -> Section:
+    groove = next(each for each in load("vbelt_grooves") if each["section"] == row["section"])
+    numbers_per_inch = int(row.get("numbers_per_inch", 1))
+    return Section(
+        float(row["top_width_mm"]) * MM,
+        float(row["height_mm"]) * MM,
+        float(row["mass_kg_per_m"]),
+        float(row["min_pulley_mm"]) * MM,
+        row["status"],
+        numbers_per_inch,
+        Groove(*(float(groove[f"{field}_mm"]) * MM for field in Groove._fields)),
+        float(groove["shortest_no"]) * INCH / numbers_per_inch,
+    )
 
 
 @cache

@@ -73,22 +73,17 @@ def _other_steel(name: object) -> Material:
         raise refusal("material", name, reason.format(names=", ".join(gear_materials()))) from None
 
 
-@cache
-def _numbers(table: str, heading: str) -> list[float]:
-    return column(table, heading)
-
-
 def form_factor(teeth: float) -> tuple[float, bool]:
     """Lewis's Y for 20° full-depth teeth, and whether the table reaches so few."""
-    listed = _numbers("gear_form_factor", "teeth")
-    return float(np.interp(teeth, listed, _numbers("gear_form_factor", "Y"))), teeth >= listed[0]
+    listed = column("gear_form_factor", "teeth")
+    return float(np.interp(teeth, listed, column("gear_form_factor", "Y"))), teeth >= listed[0]
 
 
 def geometry_factor(teeth: float, mate: float) -> tuple[float, bool]:
     """AGMA's J for 20° full-depth teeth, and whether the chart reaches so few."""
     table, mates = "gear_geometry_factor", (17, 25, 35, 50, 85, 170, 1000)
-    listed = _numbers(table, "teeth")
-    curves = [np.interp(teeth, listed, _numbers(table, f"mate_{each}")) for each in mates]
+    listed = column(table, "teeth")
+    curves = [np.interp(teeth, listed, column(table, f"mate_{each}")) for each in mates]
     return float(np.interp(mate, mates, curves)), min(teeth, mate) >= listed[0]
 
 
