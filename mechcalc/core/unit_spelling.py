@@ -9,6 +9,7 @@ import unicodedata
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from mechcalc.core.characters import visible
 from mechcalc.core.i18n import Text, _
 
 _SPELLINGS = {
@@ -139,9 +140,7 @@ def as_mass(spelled: str, dimension: Dimension) -> str:
 
 def plain_characters(text: str) -> str:
     """Without invisible marks, and with the keyboard's sign for each look-alike from a word processor."""
-    if text.isascii():
-        return text
-    return "".join(c for c in text.translate(_LOOKALIKES) if unicodedata.category(c) != "Cf")
+    return visible(text).translate(_LOOKALIKES)
 
 
 def quantity_of(number: float, pint_name: str) -> Any:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from mechcalc.core.characters import visible
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.kinds import LENGTH
@@ -132,5 +133,4 @@ def not_listed(name: Words, value: object, listed: Iterable[str], remedy: Words 
 
 def _tidy(name: object) -> str:
     text = unicodedata.normalize("NFKC", str(name)[:MAX_CHARACTERS]).lower()
-    visible = "".join(each for each in text if unicodedata.category(each) != "Cf")
-    return " ".join(re.sub("[×*]", "x", visible).split())
+    return " ".join(re.sub("[×*]", "x", visible(text)).split())

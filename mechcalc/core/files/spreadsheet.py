@@ -11,6 +11,7 @@ from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
 
+from mechcalc.core.characters import visible
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 
@@ -26,7 +27,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u202a\u202c\x1a"))
 
 
 def read_rows(path: Path) -> Rows:
@@ -163,8 +163,6 @@ def _tidy(raw: Iterable[list[str]], path: Path) -> Rows:
 
 
 def _clean(cell: str) -> str:
-    if not cell.isascii() or "\x1a" in cell:
-        cell = unicodedata.normalize("NFC", cell).translate(_INVISIBLE).replace("\xa0", " ")
-    cell = cell.strip()
+    cell = visible(unicodedata.normalize("NFC", cell)).strip()
     # ="007" is how exports keep Excel from dropping the zeros.
     return cell[2:-1] if cell.startswith('="') and cell.endswith('"') else cell

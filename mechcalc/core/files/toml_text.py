@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from mechcalc.core.characters import visible
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import decode
 from mechcalc.core.i18n import Words, _
@@ -14,10 +15,6 @@ MOST_KILOBYTES = 100
 Place = tuple[str | int, ...]
 
 _CURLY_QUOTES = str.maketrans(dict.fromkeys("“”„‟«»‘’", '"'))
-# What a word processor or a web page leaves in pasted text.
-_INVISIBLES = str.maketrans(
-    {**dict.fromkeys("\u00a0\u2009\u202f\u3000", " "), **dict.fromkeys("\u200b\ufeff\x1a", "")}
-)
 _FENCE = re.compile(r"^```\w* *$", re.M)  # copied with an example from a web page
 _COMMENT = re.compile(r'\s+#[^"]*$')
 _UNQUOTED = re.compile(r"""(=\s*)([^\s"'\[{#](?:[^"'#,}\]]|,(?=\d))*?)(?=\s*(?:$|#|,(?!\d)|[}\]]))""")
@@ -48,8 +45,8 @@ class TomlText:
         if "\0" in text or text.startswith(("{", "%PDF")):
             raise InputError(_("{path} is not a TOML file. Save it as plain text.").format(path=path))
         text = re.sub(r"\r+\n?", "\n", text)
-        if not _is_toml(text):  # a file that reads as it stands may hold these inside its texts
-            text = _FENCE.sub(r"# \g<0>", text.translate(_INVISIBLES))
+        if not _is_toml(text):  # a file that reads as it stands may hold fences and odd spaces in its texts
+            text = _FENCE.sub(r"# \g<0>", visible(text))
         return TomlText(path.name, text)
 
     def parse(self) -> dict[str, Any]:
