@@ -211,7 +211,8 @@ def blower(
         "d6_min": x_D.si,
     }
     required = tuple((at, s[key].si) for key, at in places.items())
-    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), required, ("B", "D")))
+    line = s["deflection_max"].key
+    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), required, ("B", "D"), line=line))
 
 
 def _step_lengths(a: Entry, b: Entry, l: Entry) -> list[Amount]:

@@ -310,10 +310,9 @@ def _shaft(
             keys.parallel, torque=T, diameter=d, tensile_strength=s["key_tensile_strength"], name=line.key
         )
         keyseats.append((middle.si, key.model("section")))
-    s.attach(
-        f"shaft{line.number}",
-        ShaftLayout(line.shaft, model, tuple(keyseats), ((middle.si, shaft["diameter_min"].si),)),
-    )
+    required = ((middle.si, shaft["diameter_min"].si),)
+    layout = ShaftLayout(line.shaft, model, tuple(keyseats), required, line=shaft["deflection_max"].key)
+    s.attach(f"shaft{line.number}", layout)
 
     s.heading(line.bearing)
     s.scope(prefix := f"bearing{line.number}", bearing=prefix).run(

@@ -76,7 +76,7 @@ def check(s: Sheet, load: Value, span: Value, modulus: Value, strength: Value, f
     member = beams.solve(l, E, I, list(zip(F, x, strict=True)))
     stress = frame.step("be_stress", statics.bending_stress, peak(frame.scope("be"), member, "moment", *F), Z)
     frame.check("be", _("{name}: bending").format(name=name), stress, allowed)
-    frame.attach("be", Member(name, member))
+    frame.attach("be", Member(name, member, line=stress.key))
 
     name = _("Member DF")
     P = frame.given("load", load, k.FORCE("F", _("Load on member DF")))
@@ -89,7 +89,7 @@ def check(s: Sheet, load: Value, span: Value, modulus: Value, strength: Value, f
         allowed,
     )
     middle = frame.step("load_position", half_span, l, symbol="x", title=_("Position of the load"))
-    frame.attach("df", Member(name, beams.solve(l, E, I, [(P, middle)])))
+    frame.attach("df", Member(name, beams.solve(l, E, I, [(P, middle)]), line=M.key))
     s.part(_("Frame"), "St37, L50 × 50 × 5")
 
 

@@ -184,7 +184,8 @@ def crusher(
     )
     pulley_at = shaft.length - PULLEY_END
     keyseats = ((pulley_at, key.model("section")),) if "length" in key else ()
-    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, keyseats, ((pulley_at, s["diameter_min"].si),)))
+    required = ((pulley_at, s["diameter_min"].si),)
+    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, keyseats, required, line=s["deflection_max"].key))
 
     s.heading(_("Bearings and motor"))
     label = k.FORCE("R", _("Larger reaction"))

@@ -133,7 +133,7 @@ def mixer(
             material=steel.material.name, diameter=d, length=length
         ),
     )
-    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft))
+    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, line=s["deflection_max"].key))
 
     s.heading(_("Bearings"))
     s.assume(_("The paper chooses no bearings. Both are sized here for the load at B."))

@@ -219,7 +219,8 @@ def rotating_mixer(
         s.assume(_("The paper has no key. One of S45C is tried here, at the pulley."))
         key = s.scope("key").run(keys.parallel, torque=T, diameter=d, tensile_strength="58 kgf/mm²")
         keyseats.append((s["pulley_position"].si, key.model("section")))
-    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), ((at, s["diameter_min"].si),)))
+    required = ((at, s["diameter_min"].si),)
+    s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, tuple(keyseats), required, line=s["moment_b"].key))
 
     s.heading(_("Bearings"))
     s.assume(_("The life required is the paper's claim: two years at 20 hours a day."))

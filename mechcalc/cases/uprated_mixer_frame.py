@@ -31,7 +31,8 @@ def check(
     s.step("beam_deflection", beams.fixed_deflection, w, l, E, angle["second_moment"])
     stress = s.step("beam_stress", statics.bending_stress, M, angle["section_modulus"])
     s.check("beam", _("{name}: bending").format(name=name), stress, allowed)
-    s.attach("beam", Member(name, beams.solve(l, E, angle["second_moment"], [], w, fixed=True)))
+    member = beams.solve(l, E, angle["second_moment"], [], w, fixed=True)
+    s.attach("beam", Member(name, member, line=stress.key))
     s.part(name, "L80 × 45 × 8", 6)
 
     s.heading(_("Legs and bolts"))
@@ -51,6 +52,7 @@ def check(
         elastic_modulus=E,
         load=leg["force"],
     )
-    s.attach("frame", Trestle(_("Frame"), l.si, leg["foot"].si, leg["height"].si, load.si, leg["force"].si))
+    sizes = l.si, leg["foot"].si, leg["height"].si
+    s.attach("frame", Trestle(_("Frame"), *sizes, load.si, leg["force"].si, line=leg["force"].key))
     s.part(_("Leg"), _("Tube Ø{outside}, bore {bore}").format(outside=leg["diameter"], bore=leg["bore"]), 4)
     s.scope("bolt", size="bolt", shear_stress="bolt_shear").run(joints.bolt, size=bolt, shear=leg["force"])

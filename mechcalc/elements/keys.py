@@ -138,7 +138,8 @@ def parallel(
     _proportion(s, s.step("width_ratio", ratio, b, d, title=_("Key width over diameter")), USUAL_WIDTH)
     _proportion(s, s.step("length_ratio", ratio, l, d, title=_("Key length over diameter")), USUAL_LENGTH)
     s.part(name, _("{b} × {h} × {l}").format(b=b, h=h, l=l))
-    s.attach("section", KeySection(name, d.si, b.si, h.si, t_1.si, t_2.si, l.si, size.fillet, F.si))
+    section = KeySection(name, d.si, b.si, h.si, t_1.si, t_2.si, l.si, size.fillet, F.si, line=F.key)
+    s.attach("section", section)
 
 
 @procedure(_("Shaft at its keyway (Sularso)"))

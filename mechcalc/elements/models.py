@@ -1,6 +1,6 @@
 """What a calculation hands to the figures and the drawing, in `Calc.models`. Numbers are in SI base units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from mechcalc.core.i18n import Words
 from mechcalc.elements.solver.beam import Beam
@@ -8,8 +8,15 @@ from mechcalc.elements.solver.shaft import Shaft
 
 
 @dataclass(frozen=True)
-class KeySection:
+class Model:
+    """A report puts its figure in the section that holds `line`, or else under "Diagrams"."""
+
     title: Words
+    line: str = field(default="", kw_only=True)  # the key of the line that it illustrates
+
+
+@dataclass(frozen=True)
+class KeySection(Model):
     diameter: float
     width: float
     height: float
@@ -21,8 +28,7 @@ class KeySection:
 
 
 @dataclass(frozen=True)
-class ShaftLayout:
-    title: Words
+class ShaftLayout(Model):
     shaft: Shaft
     keyseats: tuple[tuple[float, KeySection], ...] = ()  # by the position of the middle
     required: tuple[tuple[float, float], ...] = ()  # position, and the least diameter there
@@ -30,8 +36,7 @@ class ShaftLayout:
 
 
 @dataclass(frozen=True)
-class BeltLayout:
-    title: Words
+class BeltLayout(Model):
     small_pulley: float
     large_pulley: float
     centres: float
@@ -42,28 +47,25 @@ class BeltLayout:
 
 
 @dataclass(frozen=True)
-class BearingLife:
+class BearingLife(Model):
     """Life varies as 1 / load³ through this point."""
 
-    title: Words
     load: float
     life: float
     required_life: float | None
 
 
 @dataclass(frozen=True)
-class Member:
+class Member(Model):
     """A frame member. Its loads are in the beam's y plane."""
 
-    title: Words
     beam: Beam
 
 
 @dataclass(frozen=True)
-class Trestle:
+class Trestle(Model):
     """A beam on two splayed legs."""
 
-    title: Words
     top: float
     foot: float
     height: float

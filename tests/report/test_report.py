@@ -210,6 +210,22 @@ def test_checks_and_figures_stand_beside_their_steps_under_subheadings(tmp_path)
     assert "Heading2" in {style.get(f"{W}styleId") for style in word_part(path, "styles").iter(f"{W}style")}
 
 
+def test_a_figure_stands_in_its_own_section_however_the_keys_are_spelt(tmp_path):
+    @procedure("Two bearings")
+    def bearings(s):
+        for prefix, name in (("b10", "Tenth"), ("b1", "First")):
+            s.heading(f"{name} position")
+            duty = {"radial_load": "2 kN", "dynamic_rating": "20 kN", "speed": "900 rpm"}
+            s.scope(prefix).run(mc.bearings.life, name=name, **duty)
+
+    found = words(mc.report(bearings(), tmp_path / "a.html"))
+    assert (
+        found.index("Tenth: life against")
+        < found.index("First position")
+        < found.index("First: life against")
+    )
+
+
 def test_a_supervisor_finds_sizes_contents_and_whole_references(tmp_path):
     found = words(
         mc.report(mc.design(ROOT / "tests/release/designs/screw-conveyor.toml"), tmp_path / "a.html")

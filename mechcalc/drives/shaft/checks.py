@@ -76,7 +76,9 @@ def check_body(s: Sheet, layout: Layout, d: Entry | None, tau_a: Entry) -> Body:
         hub, key = fittings.keyed(s, layout, place, body.seat(place.at))
         body.hubs.extend([hub] if hub else [])
         keyseats.extend([(place.at.si, key)] if key else [])
-    s.attach("", ShaftLayout(layout.name, model, tuple(keyseats), tuple(required)))
+    s.attach(
+        "", ShaftLayout(layout.name, model, tuple(keyseats), tuple(required), line=s["deflection_max"].key)
+    )
     return body
 
 

@@ -107,7 +107,7 @@ def write_life(
     if C_0:
         P_0 = s.step("static_load", formulas.static_load, load.service_factor, load.radial, load.axial)
         s.check("static", _("{name}: static load").format(name=name), P_0, C_0)
-    s.attach("life", BearingLife(name, P.si, hours.si, wanted.si if wanted else None))
+    s.attach("life", BearingLife(name, P.si, hours.si, wanted.si if wanted else None, line=hours.key))
 
 
 @procedure(_("Bearing rating needed"))

@@ -119,4 +119,5 @@ def record(
     s.part(name, size, round(belts.si))
     pulleys = s["small_pulley"].si, s["large_pulley"].si
     strands = s["tight_tension"].si, s["slack_tension"].si
-    s.attach("layout", BeltLayout(name, *pulleys, centres.si, wrap.si, *strands, f"{belts.si:.0f} × {size}"))
+    belt, line = f"{belts.si:.0f} × {size}", s["tight_tension"].key
+    s.attach("layout", BeltLayout(name, *pulleys, centres.si, wrap.si, *strands, belt, line=line))

@@ -108,7 +108,7 @@ def beam(
     if allowable_stress is not None:
         allowed = s.given("allowable_stress", allowable_stress, labels.ALLOWABLE_STRESS)
         s.check("bending", _("{name}: bending").format(name=name), stress, allowed)
-    s.attach("member", Member(name, solved))
+    s.attach("member", Member(name, solved, line=stress.key))
 
 
 def solve(

@@ -79,7 +79,7 @@ def analyse(
     N_c = critical_speed(s, shaft)
     if speed is not None:
         check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c, 0.6)
-    s.attach("shaft", ShaftLayout(SHAFT, shaft))
+    s.attach("shaft", ShaftLayout(SHAFT, shaft, line=s["deflection_max"].key))
 
 
 def peak(s: Sheet, beam: Beam, result: Result, *inputs: Entry) -> Entry:

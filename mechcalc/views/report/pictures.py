@@ -1,7 +1,6 @@
 """A calculation's figures, saved as files at the size at which they are printed."""
 
 from collections.abc import Iterator
-from fnmatch import fnmatchcase
 from pathlib import Path
 
 import matplotlib as mpl
@@ -21,15 +20,11 @@ WIDEST, TALLEST = 160, 190  # mm
 MM_PER_INCH = 25.4
 DOTS_PER_INCH = 220
 MOST_BARS = 20  # more checks than this are easier to read in their table
-# By the kind of model: its figure's width, and the keys of the line that it illustrates, the best first.
-# In a model's key `shaft1_bearing_a_life`, the stem is `shaft1_bearing_a`.
-_PLACES: dict[type, tuple[float, tuple[str, ...]]] = {
-    models.BeltLayout: (130, ("{stem}*tight_tension",)),
-    models.KeySection: (110, ("{stem}*shaft_depth",)),
-    models.BearingLife: (120, ("{stem}*life_hours",)),
-    models.ShaftLayout: (WIDEST, ("{key}_deflection_max", "deflection_max", "moment_b")),
-    models.Member: (WIDEST, ("{key}_*stress", "{stem}_moment_max")),
-    models.Trestle: (130, ("leg_force",)),
+_WIDTHS: dict[type, float] = {
+    models.BeltLayout: 130,
+    models.KeySection: 110,
+    models.BearingLife: 120,
+    models.Trestle: 130,
 }
 
 
@@ -51,15 +46,11 @@ def _diagrams(calc: Calc, folder: Path, suffix: str) -> Iterator[Illustration]:
     for index, (name, subject) in enumerate(subjects(calc).items()):
         if name == DRIVE or (name == CHECKS and len(calc.checks) > MOST_BARS):
             continue
-        widest, patterns = _PLACES.get(type(calc.models.get(subject.key)), (WIDEST, ()))
-        names = {"key": subject.key, "stem": subject.key.rpartition("_")[0]}
-        lines = (key for each in patterns for key in calc if fnmatchcase(key, each.format(**names)))
-        drawn = figure(calc, name)
+        drawn, model = figure(calc, name), calc.models.get(subject.key)
+        widest = _WIDTHS.get(type(model), WIDEST)
         saved = _saved(drawn.caption, drawn.figure, folder / f"{index}{suffix}", widest)
-        yield saved._replace(
-            line=CHECKS if name == CHECKS else next(lines, ""),
-            is_essential=isinstance(calc.models.get(subject.key), models.ShaftLayout),
-        )
+        line = model.line if isinstance(model, models.Model) else CHECKS
+        yield saved._replace(line=line, is_essential=isinstance(model, models.ShaftLayout))
 
 
 def _saved(caption: Words, drawn: Figure, file: Path, widest: float = WIDEST) -> Illustration:
