@@ -22,6 +22,7 @@ from mechcalc.core import units as u
 from mechcalc.core.formula import Source, formula
 from mechcalc.core.maths import sqrt, total
 from mechcalc.core.sheet import procedure
+from mechcalc.tables.sources import MECHANICS
 from mechcalc.views.report import check_destination
 from mechcalc.views.report.equations import LINE, equation, width
 
@@ -224,6 +225,15 @@ def test_a_figure_stands_in_its_own_section_however_the_keys_are_spelt(tmp_path)
         < found.index("First position")
         < found.index("First: life against")
     )
+
+
+def test_common_knowledge_may_be_credited_without_a_number(tmp_path):
+    @procedure("Lever")
+    def lever(s):
+        s.credit(MECHANICS)
+        s.given("arm", "300 mm", k.LENGTH("a", "Arm"))
+
+    assert "its data come from Mechanics." in words(mc.report(lever(), tmp_path / "a.html"))
 
 
 def test_a_supervisor_finds_sizes_contents_and_whole_references(tmp_path):

@@ -97,7 +97,7 @@ class Chapter:
             "A number in square brackets refers to the list of sources."
         ).format(length=k.LENGTH.unit, force=k.FORCE.unit, stress=k.STRESS.unit)
         basis = _("The machine and its data come from {sources}.").format(
-            sources=", ".join(f"{source.short} [{self._sources[source]}]" for source in calc.credits)
+            sources=", ".join(f"{source.short} {self._number(source)}".rstrip() for source in calc.credits)
         )
         yield from self._outcome
         yield from _listed(MAIN_SIZES, [text(line) for line in headline_sizes(calc)])
@@ -236,7 +236,11 @@ class Chapter:
         return joined(*map(text, notes), self._cite(line.source))
 
     def _cite(self, source: Source | None) -> Inlines:
-        return text(f"[{self._sources[source]}]") if source in self._sources else []
+        return text(self._number(source))
+
+    def _number(self, source: Source | None) -> str:
+        """Common knowledge is not in the list of sources."""
+        return f"[{self._sources[source]}]" if source in self._sources else ""
 
     def _table(
         self,
