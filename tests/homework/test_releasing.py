@@ -176,6 +176,11 @@ speed = "1450 rpm"\n[steps]\ntorque = "power.torque(power, speed)"\n[questions.t
     ("old", "new", "words"),
     [
         ("[10, 12, 16]", "[1,5, 2,5]", "line 10: A comma parts the items of a list. Write [1.5, 2.5]"),
+        ("step = 10", "step = 2,5", "line 9: Write 2,5 with no comma: a point for decimals"),
+        ("from = 1000", "from = 1,000", "line 9: Write 1,000 with no comma"),
+        ("from = 1000", "from = 1.000,5", "line 9: Write 1.000,5 with no comma"),
+        ("from = 1000", 'from = "1000 N"', "no quotes or unit"),
+        ('side = { options = [10, 12, 16], unit = "mm" }', "side = 12,5 mm", 'Write: side = "12,5 mm"'),
         ('"A bar"', "“A bar”", "line 4: These quotation marks are curly"),
         ("format = 2", "format = 1", "line 4: title: This needs format = 2"),
         ("statement.id", "statement.in", "line 6: statement.in: There is no such setting"),

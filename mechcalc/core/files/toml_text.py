@@ -20,6 +20,7 @@ _COMMENT = re.compile(r'\s+#[^"]*$')
 _UNQUOTED = re.compile(r"""(=\s*)([^\s"'\[{#](?:[^"'#,}\]]|,(?=\d))*?)(?=\s*(?:$|#|,(?!\d)|[}\]]))""")
 _UNQUOTED_ITEM = re.compile(r"""([\[,]\s*)(\d(?:[\d.]|,(?=\d))*\s*[A-Za-z]+)(?=\s*[,\]])""")
 _BARE = re.compile(r"true|false|[+-]?(0|[1-9]\d*)(\.\d+)?")
+_WITH_COMMA = re.compile(r"=\s*([+-]?[\d.]+(?:,\d[\d.]*)+)\s*(?:$|,(?!\d)|[}#])")
 _COMMA_LIST = re.compile(r"\[([\d\s,-]{3,500})\]")
 _MARK = "mechcalc-is-looking-here"
 
@@ -49,7 +50,8 @@ class TomlText:
             text = _FENCE.sub(r"# \g<0>", visible(text))
         return TomlText(path.name, text)
 
-    def parse(self) -> dict[str, Any]:
+    def parse(self, *, bare_numbers: bool = False) -> dict[str, Any]:
+        """With `bare_numbers`, the file has settings that refuse a number in quotes, so none is advised."""
         try:
             content = tomllib.loads(self.text)
         except (ValueError, RecursionError) as error:
@@ -58,7 +60,7 @@ class TomlText:
             number = min(int(found[1]), len(lines)) if found else len(lines)
             if "Unclosed array" in str(error) or not found:
                 number = _where_a_list_opens(lines, number)
-            raise self.refusal(number, _mend(lines[number - 1].strip(), str(error))) from None
+            raise self.refusal(number, _mend(lines[number - 1].strip(), str(error), bare_numbers)) from None
         self._refuse_decimal_commas(content)
         return content
 
@@ -123,7 +125,7 @@ def _where_a_list_opens(lines: list[str], number: int) -> int:
     return start if is_open and not code[-1].lstrip().startswith("{") else number
 
 
-def _mend(line: str, complaint: str) -> Words:
+def _mend(line: str, complaint: str, bare_numbers: bool) -> Words:
     line = _COMMENT.sub("", line[:1000])
     shown = line if len(line) <= 120 else line[:119] + "…"
     if "twice" in complaint or "overwrite" in complaint:
@@ -134,13 +136,13 @@ def _mend(line: str, complaint: str) -> Words:
         straight = line.translate(_CURLY_QUOTES)
         if straight != line and _reads(straight):
             return _("These quotation marks are curly. Type straight ones: {line}").format(line=straight)
-        number = re.sub(r"(=\s*\d+),(\d{1,2}\s*(#.*)?)$", r"\1.\2", line)
         quoted = _UNQUOTED_ITEM.sub(r'\1"\2"', _UNQUOTED.sub(_in_quotes, line))
-        for mended in (number, quoted):
-            if mended != line and _reads(mended):
-                return _("A name, or a number with a unit or a comma, needs quotes. Write: {line}").format(
-                    line=quoted
-                )
+        if quoted != line and _reads(quoted):
+            if bare_numbers and (number := _WITH_COMMA.search(line)):
+                message = _("Write {number} with no comma: a point for decimals, and no mark for thousands.")
+                return message.format(number=number[1])
+            message = _("A name, or a number with a unit or a comma, needs quotes. Write: {line}")
+            return message.format(line=quoted)
         guesses = (
             re.sub(r"^([\w-]+)\s*:\s*", r"\1 = ", line),
             re.sub(r"^\w[\w ]*\w(?=\s*=)", lambda key: key[0].replace(" ", "_"), line),

@@ -27,7 +27,7 @@ _THOUSANDS = re.compile(r"(?<![\w.])([1-9]\d{0,2})(?:\.(\d\d0)|,(000))(?![\w.])"
 _EXPECTED = {
     str: _("It must be text in quotes."),
     int: _("It must be a whole number, with no quotes."),
-    float: _("It must be a number with a decimal point, and no quotes."),
+    float: _("It must be a number with a decimal point, and no quotes or unit."),
     bool: _("It must be true or false."),
     list: _("It must be a list in square brackets."),
     dict: _("It must be a table."),
@@ -49,7 +49,7 @@ class Table:
     @staticmethod
     def read(path: Path) -> Table:
         file = TomlText(str(path), TomlText.open(path, MOST_KILOBYTES).text)
-        table = Table(file.parse(), (), file)
+        table = Table(file.parse(bare_numbers=True), (), file)
         version = table.get("format", int)
         if version not in FORMATS:
             raise table.error("format", _("This mechcalc reads formats 1 and 2. Install a newer one."))
