@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from mechcalc.checking.audit import Finding
-from mechcalc.checking.misconceptions import Search, explanation, graph_of
+from mechcalc.checking.misconceptions import MISCONCEPTIONS, Search, explanation, graph_of
 from mechcalc.checking.misconceptions.general import TERM_DROPPED
 from mechcalc.checking.own_choices import is_assumed
 from mechcalc.checking.review import Review
@@ -22,9 +22,14 @@ from mechcalc.core.preferences import UNIT_SYSTEMS, current_units, showing
 from mechcalc.core.show import Shown
 from mechcalc.core.typed import MAX_CHARACTERS, Plain, read, refusal, split_typed, suggestion
 from mechcalc.core.typeset import TEXT
+from mechcalc.elements.belts.capacity import whole_belts
+from mechcalc.elements.chains.layout import even_links
+from mechcalc.elements.power import machines_needed
 
 MATCH = 0.005  # three figures can be this far off
 MOST_HINTED_LINES = 4
+# The search names no slip for a whole count, as many would fit. One step too few needs no search.
+_COUNTED_IN: dict[object, int] = {whole_belts: 1, machines_needed: 1, even_links: 2}
 
 
 @dataclass(frozen=True, repr=False)
@@ -182,6 +187,10 @@ def _cause(own: Calc, finding: Finding, stated: Mapping[str, object]) -> Words:
         return _("The size is right, but not the sign. Check which direction this sheet counts as positive.")
     if line.role == "choice":
         return _("The size is chosen like this: {how}").format(how=line.how)
+    if line.formula is even_links and value.si % 2 == 1:
+        return _("An odd number of links needs an offset link, which is weaker than the rest of the chain.")
+    if line.formula in _COUNTED_IN and value.si == line.computed - _COUNTED_IN[line.formula]:
+        return MISCONCEPTIONS["rounded_down"].hint
     if is_assumed(line):
         message = _(
             "This is far from the value taken here. ({how}) If you mean it, give it to the calculation."

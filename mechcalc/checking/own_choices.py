@@ -148,9 +148,11 @@ def _data(line: Entry) -> set[str]:
 def _is_nearest(line: Entry, stated: Amount) -> bool:
     """A belt or a chain may be the nearest as well as the next, as the centres then move to suit it."""
     if line.formula is even_links:
-        return stated.si % 2 == 0 and abs(stated.si - line.inputs[0].si) <= 1
+        return abs(stated.si - line.inputs[0].si) <= 1
     return line.title is BELT_NUMBER.title and abs(stated.si - line.inputs[0].si / INCH) <= 0.5
 
 
 def _is_countable(line: Entry, stated: Amount) -> bool:
+    if line.formula is even_links:
+        return stated.si % 2 == 0
     return line.kind is not NUMBER or not float(line.si).is_integer() or float(stated.si).is_integer()

@@ -250,3 +250,21 @@ def test_a_slip_on_any_line_starts_there_and_nowhere_else(name, share):
     calc = machine(name)
     keys = [key for key in calc if calc[key].si][::share]
     assert {key: wrong for key in keys if (wrong := misjudged(calc, key))} == {}
+
+
+@pytest.mark.parametrize(
+    ("links", "verdict", "said"),
+    [
+        (94, "starts", "always rounded up"),
+        (95, "starts", "odd number of links"),
+        (97, "starts", "odd number of links"),
+        (98, "agrees", "96 would do"),
+    ],
+)
+def test_a_count_of_links_is_even_and_rounded_up(links, verdict, said):
+    # 31.5 + 2 × 31.86 + 11.17 / 31.86 = 95.58 pitches
+    chain = mc.chains.geometry(
+        pitch="19.05 mm", small_teeth=21, large_teeth=42, centres="607 mm", speed="120 rpm"
+    )
+    result = mc.check_by_hand(chain, {"links_exact": 95.58, "links": links})
+    assert result["links"].verdict == verdict and said in str(result.reasons["links"])
