@@ -13,6 +13,7 @@ from tqdm import tqdm
 
 from mechcalc import homework
 from mechcalc.core.errors import InputError
+from mechcalc.core.files.writing import cannot_write
 from mechcalc.core.i18n import Words, _
 from mechcalc.grading.answer_table.marking import SUFFIXES, AnswerTable
 from mechcalc.grading.course import Assignment, find_assignment, folder_name
@@ -197,10 +198,7 @@ def _only_writer(assignment: Assignment) -> Iterator[None]:
     except Timeout as error:
         raise InputError(_("Another run is grading this course. Wait for it to end.")) from error
     except OSError as error:
-        message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
-        raise InputError(
-            message.format(path=error.filename or assignment.root, reason=error.strerror or error)
-        ) from error
+        raise cannot_write(error.filename or assignment.root, error) from error
     except DatabaseError as error:
         message = _("The gradebook in {folder} cannot be used: {reason}.")
         raise InputError(message.format(folder=assignment.root, reason=error.orig)) from error

@@ -12,7 +12,7 @@ from typing import Any
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.shipped import course_folder
-from mechcalc.core.files.writing import atomically, write_file
+from mechcalc.core.files.writing import atomically, refuse_existing, write_file
 from mechcalc.core.i18n import _
 from mechcalc.grading.course import Assignment, find_assignment
 from mechcalc.grading.csv_text import csv_text
@@ -49,10 +49,8 @@ def make_sample(folder: Path, size: int) -> Sample:
         raise InputError(
             _("{option} must be from 1 to {most}.").format(option="--students", most=MAX_STUDENTS)
         )
-    if folder.exists() and not (folder.is_dir() and not any(folder.iterdir())):
-        raise InputError(
-            _("{path} already exists. Choose another name, or delete it first.").format(path=folder)
-        )
+    if not folder.is_dir() or any(folder.iterdir()):  # an empty folder will do
+        refuse_existing(folder)
     names = (f"{RELEASE}/{NAME}", "moodle-download.zip", "roster.csv", "moodle-worksheet.csv")
     sample = Sample(*(folder / name for name in names))
     write_file(folder / CONFIG_FILE, _CONFIG)

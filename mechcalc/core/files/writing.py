@@ -17,6 +17,20 @@ def refuse_existing(path: Path) -> None:
 
 
 @contextmanager
+def writing_to(path: Path) -> Iterator[None]:
+    """If the system refuses what the block does, the user is told so in words."""
+    try:
+        yield
+    except OSError as error:
+        raise cannot_write(path, error) from error
+
+
+def cannot_write(path: Path | str, error: OSError) -> InputError:
+    message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
+    return InputError(message.format(path=path, reason=error.strerror or error))
+
+
+@contextmanager
 def atomically(path: Path, *, replace: bool = False) -> Iterator[Path]:
     """Yield a scratch path that becomes `path` once the block has finished.
 
@@ -25,16 +39,13 @@ def atomically(path: Path, *, replace: bool = False) -> Iterator[Path]:
     if not replace:
         refuse_existing(path)
     scratch = path.with_name(f".{path.stem}.{os.getpid()}.part{path.suffix}")
-    try:
+    with writing_to(path):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             yield scratch
             scratch.replace(path)
         finally:
             scratch.unlink(missing_ok=True)
-    except OSError as error:
-        message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
-        raise InputError(message.format(path=path, reason=error.strerror or error)) from error
 
 
 def write_file(path: Path, content: str | bytes, *, replace: bool = False) -> None:

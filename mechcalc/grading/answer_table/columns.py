@@ -8,9 +8,8 @@ from typing import Literal
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import Rows, read_sheets
-from mechcalc.core.i18n import Text, _
+from mechcalc.core.i18n import _, in_every_language
 from mechcalc.core.kinds import kind_of
-from mechcalc.core.preferences import LANGUAGES, showing
 from mechcalc.core.typed import read
 from mechcalc.core.unit_spelling import as_mass
 from mechcalc.grading.questions import Questions
@@ -137,7 +136,7 @@ class _Names:
         self.questions = questions.example.questions
         self._keys: dict[str, set[str]] = {}
         for number, (key, question) in enumerate(self.questions.items(), 1):
-            words = {key, *_translations(question.title)}
+            words = {key, *in_every_language(question.title)}
             for name in (str(number), *words, *(f"{number}{word}" for word in words)):
                 self._keys.setdefault(letters(name), set()).add(key)
 
@@ -162,10 +161,3 @@ def _readings(cell: str) -> Iterator[tuple[str, Role, str]]:
         name, inside = cell[:opening].strip(), cell[opening + 1 :].rstrip("* ")
         if inside.endswith((")", "]")):
             yield name, "answer", "" if _POINTS.fullmatch(inside[:-1]) else inside[:-1].strip()
-
-
-def _translations(title: Text) -> Iterator[str]:
-    for language in LANGUAGES:
-        with showing(language=language):
-            words = str(title)
-        yield words

@@ -4,8 +4,7 @@ import hashlib
 import io
 import itertools
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import IO
@@ -16,9 +15,7 @@ from openpyxl.styles import Alignment
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from mechcalc.core.errors import InputError
-from mechcalc.core.files.writing import atomically, write_file
-from mechcalc.core.i18n import _
+from mechcalc.core.files.writing import atomically, write_file, writing_to
 
 # One line for each file that was written: its hash and its name.
 _LEDGER = ".written-by-mechcalc"
@@ -57,7 +54,7 @@ class ResultsFolder:
     def remove(self, name: str) -> None:
         """A file that a person changed is renamed instead."""
         self._make_way(name)
-        with _in_use(self.path / name):
+        with writing_to(self.path / name):
             (self.path / name).unlink(missing_ok=True)
 
     def finish(self) -> None:
@@ -82,23 +79,14 @@ class ResultsFolder:
         path = self.path / name
         if path.is_file() and (self._hash(name), name) not in self._known:
             names = (path.with_stem(f"{path.stem}.yours-{number}") for number in itertools.count(1))
-            with _in_use(path):
+            with writing_to(path):
                 self.set_aside.append(path.rename(next(new for new in names if not new.exists())))
 
     def _hash(self, name: str) -> str:
         if not (self.path / name).is_file():
             return ""
-        with _in_use(self.path / name), (self.path / name).open("rb") as file:
+        with writing_to(self.path / name), (self.path / name).open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-@contextmanager
-def _in_use(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        message = _("Cannot write {path}: {reason}. If it is open in another program, close it.")
-        raise InputError(message.format(path=path, reason=error.strerror or error)) from error
 
 
 def workbook(
