@@ -106,13 +106,9 @@ def _results(out: Path, inputs: list[Path]) -> ResultsFolder:
 
 def _table_warnings(questions: Questions) -> Iterator[Words]:
     """A table does not show which numbers the students had, so the lecturer must know which file was used."""
-    used = questions.folder / QUESTIONS_FILE
-    twins = (
-        questions.folder.parent.parent / step / questions.folder.name / QUESTIONS_FILE
-        for step in (SOURCE, RELEASE)
-    )
-    for twin in twins if questions.folder.parent.name in (SOURCE, RELEASE) else ():
-        if twin.is_file() and twin.read_bytes().split() != used.read_bytes().split():
+    folder = questions.folder
+    for step in (SOURCE, RELEASE) if folder.parent.name in (SOURCE, RELEASE) else ():
+        if questions.differs_from(twin := folder.parents[1] / step / folder.name / QUESTIONS_FILE):
             message = _("{other} differs from the file that was used. Give the one that the students had.")
             yield message.format(other=twin)
 

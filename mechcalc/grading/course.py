@@ -23,6 +23,7 @@ from mechcalc.grading.notebooks.cells import (
     digest,
     likeness,
     read_cells,
+    typed_ids,
 )
 from mechcalc.grading.questions import Questions, folder_digest
 from mechcalc.grading.receiving.download import folder_files
@@ -70,6 +71,10 @@ class Assignment(Questions):
         """One of nbgrader's folders, such as submitted/<student>/<assignment>."""
         return Path(self.course.format_path(step, folder_name(student_id) if student_id else ".", self.name))
 
+    def marked_path(self, student_id: str) -> Path:
+        """Where Formgrader looks for the student's marked notebook."""
+        return self.path(self.course.autograded_directory, student_id) / f"{self.name}.ipynb"
+
     def private_paths(self) -> list[Path]:
         course = self.course
         steps = (course.source_directory, course.submitted_directory, course.autograded_directory)
@@ -85,17 +90,17 @@ class Assignment(Questions):
         own = likeness(cells, self.cells)
         return own >= 0.5 and all(own >= likeness(cells, other) for other in self.siblings.values())
 
+    def ids_in(self, cells: list[Cell]) -> list[str]:
+        """Those that a student typed, and not the released notebook's example."""
+        return [text for text in typed_ids(cells) if text not in typed_ids(self.cells)]
+
     def copy_for_students(self, target: Path) -> str:
         """Copy what the notebook needs to run. Returns the folder to run in, relative to `target`."""
         shutil.copytree(self.folder, target / self.name, ignore=shutil.ignore_patterns(".*", "*.ipynb"))
         return self.name
 
     def unreleased_changes(self) -> bool:
-        source = self.path(self.course.source_directory) / QUESTIONS_FILE
-        return (
-            source.is_file()
-            and source.read_bytes().split() != (self.folder / source.name).read_bytes().split()
-        )
+        return self.differs_from(self.path(self.course.source_directory) / QUESTIONS_FILE)
 
     def _points(self) -> dict[str, float]:
         """Points by grade id. assignment.toml overrules the notebook, which is brought into line."""

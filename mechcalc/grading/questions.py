@@ -33,6 +33,10 @@ class Questions:
         )
 
     @property
+    def file(self) -> Path:
+        return self.folder / QUESTIONS_FILE
+
+    @property
     def title(self) -> str:
         return str(self.homework.title)
 
@@ -43,6 +47,10 @@ class Questions:
     def question_title(self, key: str) -> str:
         question = self.example.questions.get(key)
         return str(question.title) if question else key
+
+    def differs_from(self, other: Path) -> bool:
+        """Whether there is another assignment.toml at this path, with more than its spacing changed."""
+        return other.is_file() and other.read_bytes().split() != self.file.read_bytes().split()
 
     def problem(self, typed_id: str) -> homework.Problem:
         """What a notebook with this id shows."""
@@ -58,7 +66,7 @@ class Questions:
     def _files(self) -> Iterable[Path]:
         """An exam's folder may be any folder, so only the pictures right beside its file count."""
         pictures = (path for path in self.folder.iterdir() if path.suffix.lower() in _PICTURES)
-        return [self.folder / QUESTIONS_FILE, *filter(Path.is_file, pictures)]
+        return [self.file, *filter(Path.is_file, pictures)]
 
 
 def folder_digest(folder: Path) -> str:

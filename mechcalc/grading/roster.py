@@ -51,8 +51,8 @@ class Roster:
         return self._find("id", normalise_id(text))
 
     def with_similar_id(self, text: str) -> list[Student]:
-        """Those whose id is this one but for leading zeros and punctuation. A lead, never a match."""
-        return self._find("similar", letters(text).lstrip("0"))
+        """Those with the same `loose_id`. A lead, never a match."""
+        return self._find("similar", loose_id(text))
 
     def with_email(self, text: str) -> list[Student]:
         return self._find("email", text.casefold())
@@ -80,6 +80,11 @@ def letters(text: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
 
 
+def loose_id(text: str) -> str:
+    """The same for ids that differ only in leading zeros and punctuation."""
+    return letters(text).lstrip("0")
+
+
 def _keys(student: Student) -> set[tuple[str, str]]:
     words = student.name.replace(",", " ").split()
     orders = {"".join(words[start:] + words[:start]) for start in range(len(words))}
@@ -88,7 +93,7 @@ def _keys(student: Student) -> set[tuple[str, str]]:
     orders |= {order.encode("ascii", "ignore").decode() for order in orders}  # Canvas may drop an é
     return {
         ("id", normalise_id(student.id)),
-        ("similar", letters(student.id).lstrip("0")),
+        ("similar", loose_id(student.id)),
         ("email", student.email.casefold()),
         ("lms_id", student.lms_id),
         ("name", letters(student.name)),

@@ -144,11 +144,8 @@ class Grader:
 
     def _is_current(self, student_id: str, fingerprint: str) -> bool:
         """Whether an earlier run got as far as both the gradebook and Formgrader's notebook."""
-        assignment = self._assignment
         record = self._gradebook.record(student_id)
-        path = (
-            assignment.path(assignment.course.autograded_directory, student_id) / f"{assignment.name}.ipynb"
-        )
+        path = self._assignment.marked_path(student_id)
         return (
             record is not None
             and record.fingerprint == fingerprint

@@ -5,12 +5,12 @@ from contextlib import suppress
 
 from mechcalc.core.errors import InputError
 from mechcalc.grading.questions import Questions
-from mechcalc.grading.roster import letters
+from mechcalc.grading.roster import loose_id
 
 
 def nearly_same(typed: str, student_id: str) -> bool:
     """Whether they are one id but for leading zeros and punctuation."""
-    return letters(typed).lstrip("0") == letters(student_id).lstrip("0")
+    return loose_id(typed) == loose_id(student_id)
 
 
 def better_for(

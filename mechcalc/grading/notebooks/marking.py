@@ -18,7 +18,6 @@ from mechcalc.grading.notebooks.cells import (
     assignment_names,
     digest,
     language_set,
-    typed_ids,
 )
 from mechcalc.grading.notebooks.elsewhere import work_near, written_answer
 from mechcalc.grading.notebooks.identity import better_for, nearly_same
@@ -46,7 +45,7 @@ class Paper:
     ) -> None:
         self._attached = attached
         self.assignment, self.student_id = assignment, student_id
-        self._ids = [text for text in typed_ids(cells) if text not in typed_ids(assignment.cells)]
+        self._ids = assignment.ids_in(cells)
         self._handed_in = cells
         self._rebuilt = rebuild(cells, assignment.cells)
         self.cells = self._rebuilt.cells

@@ -10,7 +10,7 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import decode
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.grading.course import Assignment
-from mechcalc.grading.notebooks.cells import digest, id_in_wreck, is_untouched, read_cells, typed_ids
+from mechcalc.grading.notebooks.cells import digest, id_in_wreck, is_untouched, read_cells
 from mechcalc.grading.receiving.download import File, Sender
 from mechcalc.homework.reading.draws import practice_number
 
@@ -68,7 +68,7 @@ def _examine(file: File, assignment: Assignment) -> Candidate:
         cells = read_cells(data)
     except InputError as error:
         return Candidate(file, Kind.DAMAGED, str(error), tuple(id_in_wreck(data)))
-    ids = tuple(text for text in typed_ids(cells) if text not in typed_ids(assignment.cells))
+    ids = tuple(assignment.ids_in(cells))
     if not assignment.recognises(cells):
         return Candidate(
             file, Kind.OTHER, _("This notebook is not {name}.").format(name=assignment.name), ids

@@ -45,8 +45,7 @@ def submitted_time(folder: Path) -> datetime | None:
 
 
 def file_marked(assignment: Assignment, student_id: str, notebook: str) -> None:
-    folder = assignment.path(assignment.course.autograded_directory, student_id)
-    _write(folder / f"{assignment.name}.ipynb", notebook.encode())
+    _write(assignment.marked_path(student_id), notebook.encode())
 
 
 def _free_name(file: File, taken: Collection[str]) -> str:

@@ -7,9 +7,7 @@ from typing import Literal
 
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.grading.csv_text import csv_text, score_text
-from mechcalc.grading.lms_files.filling import (
-    Entry,
-)
+from mechcalc.grading.lms_files.filling import Entry
 from mechcalc.grading.lms_files.upload import LISTED, Upload, listed, page_name
 from mechcalc.grading.questions import Questions
 from mechcalc.grading.receiving.choosing import Submission
@@ -122,7 +120,7 @@ class Summary:
     def __str__(self) -> str:
         lines = [f"{self.assignment.name}: {self.counts()}"]
         if self.from_table:
-            lines.append(str(_("Marked on {path}.").format(path=self.assignment.folder / "assignment.toml")))
+            lines.append(str(_("Marked on {path}.").format(path=self.assignment.file)))
         review = [f"{r.student.id} {r.student.name}: {r.note}" for r in self.rows if r.status == "review"]
         strays = [f"{stray.path}: {stray.reason}" for stray in self.intake.strays]
         noted = [f"{listed(ids)}: {note}" for note, ids in self._noted.items()]
