@@ -130,7 +130,7 @@ class AnswerTable:
                     answer = Answer("written", None, given=words, right=answer.right)
                 elif is_unread and not mark:
                     note = _('"{text}" for {key} gets 0: {hint}')
-                    result.notes.append(str(note.format(text=words[:60], key=key, hint=answer.hint)))
+                    result.note(note.format(text=words[:60], key=key, hint=answer.hint))
             else:
                 if self._holds_marks(key) and _MARK.fullmatch(words):
                     words, mark = "", words

@@ -78,18 +78,16 @@ class Paper:
         self._check_saved(result)
         self._check_elsewhere(result)
         if self._rebuilt.absent:
-            result.notes.append(str(_("Cells not found: {ids}.").format(ids=", ".join(self._rebuilt.absent))))
+            result.note(_("Cells not found: {ids}.").format(ids=", ".join(self._rebuilt.absent)))
         elif self._rebuilt.repaired:
-            result.remarks.append(
-                str(_("Cells were copied, moved, deleted or unlabelled; the notebook was rebuilt."))
-            )
+            result.remark(_("Cells were copied, moved, deleted or unlabelled; the notebook was rebuilt."))
         own = [index for index, cell in enumerate(self.cells) if cell.editable or not cell.id]
         engine = _engine_pattern("\n".join(self.program.sources))
         if places := [
             self._place(i) for i in own if engine.search(re.sub("#.*", "", self.program.sources[i]))
         ]:
             note = _("Calls the calculation engine, without penalty: {cells}.")
-            result.remarks.append(str(note.format(cells=", ".join(dict.fromkeys(places)))))
+            result.remark(note.format(cells=", ".join(dict.fromkeys(places))))
         return result
 
     def _numbers_in(self, cell: Cell) -> str:
@@ -110,21 +108,19 @@ class Paper:
             words = _("The id in the notebook is {typed}, not {id}.").format(typed=typed, id=self.student_id)
             is_near = nearly_same(typed, self.student_id)
             if is_near and not self._lost_marks(result):
-                result.notes.append(str(words))
+                result.note(words)
                 continue
             result.doubt(words)
             if better or not has_own:
                 result.other_id = typed
             if is_near:
-                result.notes.append(str(_("Only zeros or punctuation differ: check the roster too.")))
+                result.note(_("Only zeros or punctuation differ: check the roster too."))
             if better:
                 note = _("These answers fit the numbers of {typed} instead: {keys}.")
-                result.notes.append(str(note.format(typed=typed, keys=", ".join(better))))
+                result.note(note.format(typed=typed, keys=", ".join(better)))
             break
         if not self._ids:
-            result.notes.append(
-                str(_("The notebook has no id; it was marked for {id}.").format(id=self.student_id))
-            )
+            result.note(_("The notebook has no id; it was marked for {id}.").format(id=self.student_id))
 
     def _mark_automatic(self, run: Run, result: Result) -> tuple[dict[str, Any], list[str]]:
         """An answer counts as its check cell saw it or, if it was not there yet, as it is at the end.
@@ -191,7 +187,7 @@ class Paper:
             doubt = _("Questions have no answer ({count}), and the work may be in: {files}.")
             result.doubt(doubt.format(count=len(missing), files=files))
         elif files:
-            result.notes.append(str(_("Also handed in, and not marked: {files}.").format(files=files)))
+            result.note(_("Also handed in, and not marked: {files}.").format(files=files))
         if keys := [key for key in missing if work_near(self.cells, key)]:
             doubt = _("The answer to {keys} may be in a photo or a text cell.")
             result.doubt(doubt.format(keys=", ".join(keys)))
@@ -219,7 +215,7 @@ class Paper:
                 result.doubt(trouble)
                 result.hit_a_limit |= failed.error in LIMITS
             elif (lost_marks or failed.error in LIMITS) and str(trouble) not in result.notes:
-                result.notes.append(str(trouble))
+                result.note(trouble)
 
     def _check_saved(self, result: Result) -> None:
         if result.doubts or not self._lost_marks(result):
@@ -233,7 +229,7 @@ class Paper:
             keys := [key for key, score in scores.items() if saved.get(key, 0) > score]
         ):
             note = _("The student's saved checks show more points than a fresh run gives: {keys}.")
-            result.notes.append(str(note.format(keys=", ".join(keys))))
+            result.note(note.format(keys=", ".join(keys)))
             result.looked_better = True
 
     def _scores(self, result: Result) -> dict[str, float]:

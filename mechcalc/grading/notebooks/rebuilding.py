@@ -1,7 +1,7 @@
 """Rebuilding a student's notebook on the released one."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from mechcalc.grading.notebooks.cells import Cell
@@ -55,26 +55,32 @@ def rebuild(cells: Sequence[Cell], released: Sequence[Cell]) -> Rebuilt:
     return Rebuilt(result, absent, repaired=[cell.grade_id for cell in cells if cell.grade_id] != graded)
 
 
+def _has_label(slot: Cell, cell: Cell) -> bool:
+    return bool(slot.grade_id) and cell.grade_id == slot.grade_id
+
+
+# Whether a student's cell belongs in a released one's slot, surest first.
+_RULES: tuple[Callable[[Cell, Cell], object], ...] = (
+    # Of several copies, the answer that is filled in, or the locked cell that is unchanged.
+    lambda slot, cell: _has_label(slot, cell) and (cell.words != slot.words) == slot.editable,
+    _has_label,
+    lambda slot, cell: slot.id and cell.id == slot.id and not cell.grade_id,
+    lambda slot, cell: slot.variable and cell.words != slot.words and cell.sets(slot.variable),
+    lambda slot, cell: cell.words == slot.words,
+    lambda slot, cell: slot.type == cell.type == "code" and slot.code == cell.code,
+)
+
+
 def _match(cells: Sequence[Cell], released: Sequence[Cell]) -> dict[int, int]:
     """Released place → submitted index: by grade id, then cell id, then content."""
     found: dict[int, int] = {}
-    free = {index: (cell, cell.words) for index, cell in enumerate(cells)}
-    for rule in range(6):
+    free = dict(enumerate(cells))
+    for fits in _RULES:
         for place, slot in enumerate(released):
             if place in found:
                 continue
-            blank = slot.words
-            for index, (cell, words) in free.items():
-                labelled = bool(slot.grade_id) and cell.grade_id == slot.grade_id
-                # Rule 0 takes the best of several copies.
-                if (
-                    (rule == 0 and labelled and (words != blank) == slot.editable)
-                    or (rule == 1 and labelled)
-                    or (rule == 2 and slot.id and cell.id == slot.id and not cell.grade_id)
-                    or (rule == 3 and slot.variable and words != blank and cell.sets(slot.variable))
-                    or (rule == 4 and words == blank)
-                    or (rule == 5 and slot.type == cell.type == "code" and slot.code == cell.code)
-                ):
+            for index, cell in free.items():
+                if fits(slot, cell):
                     found[place] = index
                     del free[index]
                     break

@@ -15,7 +15,7 @@ def carry_over(key: str, grade: Any, comment: Any, before: Record, record: Recor
         if grade.manual_score is not None:
             note = _("Your mark for {key} was scaled from {old} to {new} points.")
             points = {"old": score_text(old.most), "new": score_text(new.most)}
-            record.result.notes.append(str(note.format(key=key, **points)))
+            record.result.note(note.format(key=key, **points))
         _scale(grade, kept, new.most / old.most)
     if before.is_of_same_files(record):
         return
@@ -25,13 +25,13 @@ def carry_over(key: str, grade: Any, comment: Any, before: Record, record: Recor
         earlier = kept.pop(new.content, None) or kept.pop(new.context, None)
         if earlier:
             note = _("The earlier answer to {key} is back, and your mark for it replaces any later one.")
-            record.result.notes.append(str(note.format(key=key)))
+            record.result.note(note.format(key=key))
         grade.manual_score, grade.extra_credit, words = earlier or [None] * 3
         if comment:
             comment.manual_comment = words
     elif new.status == "written" and old.context != new.context and grade.manual_score is not None:
         note = _("Your mark for {key} stands: the answer is the same, though a cell beside it changed.")
-        record.result.notes.append(str(note.format(key=key)))
+        record.result.note(note.format(key=key))
 
 
 def has_hand_mark(grade: Any, comment: Any) -> bool:

@@ -48,6 +48,12 @@ class Result:
     def doubt(self, reason: Text) -> None:
         self.doubts.setdefault(reason.message, str(reason))
 
+    def note(self, words: Text) -> None:
+        self.notes.append(str(words))
+
+    def remark(self, words: Text) -> None:
+        self.remarks.append(str(words))
+
 
 @dataclass
 class Record:

@@ -119,18 +119,17 @@ def _solution(assignment: Questions, typed_id: str, earlier: str) -> Markup:
 
 def _question(heading: str, line: Line, most: float) -> Markup:
     answer, outcome = line.answer, _outcome(line, most)
-    status = STATUS_WORDS["unmarked" if line.score is None else "written"]
-    status = status if line.score is None or line.overruled else verdict(answer)
-    score = "–" if line.score is None else points(line.score)
-    parts = [
-        _tag("h3", _tag("span", heading), _tag("span", f"{score} / {points(most)}")),
-    ]
+    if line.score is None:
+        status, score = STATUS_WORDS["unmarked"], "–"
+    else:
+        status, score = STATUS_WORDS["written"] if line.overruled else verdict(answer), points(line.score)
+    parts = [_tag("h3", _tag("span", heading), _tag("span", f"{score} / {points(most)}"))]
     said = [_tag("b", status, ". "), answer.hint]
     facts = [_("Your answer: {answer}").format(answer=answer.given)] if answer.given else []
     if answer.right and outcome != "right":
         facts.append(_("Right answer: {answer}").format(answer=answer.right))
     compared = _tag("span", " · ".join(map(str, facts)), kind="typed quiet")
-    parts += [_tag("p", *said), _tag("p", compared)] if said[1] else [_tag("p", *said, compared)]
+    parts += [_tag("p", *said), _tag("p", compared)] if answer.hint else [_tag("p", *said, compared)]
     if line.comment:
         label = _tag("b", _("Lecturer's comment:"))
         parts.append(_tag("div", label, Markup(comment_html(line.comment)), kind="comment"))
