@@ -11,11 +11,10 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.spreadsheet import decode
 from mechcalc.core.files.writing import atomically
 from mechcalc.core.i18n import Text, _
-from mechcalc.core.study.place import homework_notebooks
-from mechcalc.handout.course import OWN_COURSE, RECORD, course_files
+from mechcalc.core.study.place import HOMEWORK, LESSONS, homework_notebooks
+from mechcalc.handout.course import OWN_COURSE, RECORD, TOP_FOLDER, course_files
 from mechcalc.tables.catalogue import read_catalogue
 
-TOP_FOLDER = "mechcalc-course"
 SAFE_SUFFIXES = (".ipynb", ".toml", ".png", ".jpg", ".jpeg", ".svg", ".gif")
 KIT_FILES = ("start.py", "pyproject.toml", "environment.yml", "README*.md", "LICENSE")
 KIT_FOLDERS = ("mechcalc", "docs")
@@ -28,7 +27,7 @@ def write_student_zip(course: Path, out: Path, *, replace: bool = False) -> list
     """Pack `notebooks/` and `assignments/` and, from a checkout, the kit itself. Returns what to tell."""
     if out.suffix.lower() != ".zip":
         raise InputError(_("{path} should end in .zip.").format(path=out))
-    if not (course / "notebooks").is_dir():
+    if not (course / LESSONS).is_dir():
         raise InputError(
             _("{path} has no notebooks folder. Name your course with --course.").format(path=course.resolve())
         )
@@ -59,7 +58,7 @@ def write_student_zip(course: Path, out: Path, *, replace: bool = False) -> list
 def _is_for_students(path: Path, course: Path) -> bool:
     if path.resolve() != course.resolve() / path.relative_to(course):  # a link may lead to the solutions
         return False
-    if path.relative_to(course).parts[0] == "assignments" and path.suffix == ".ipynb":
+    if path.relative_to(course).parts[0] == HOMEWORK and path.suffix == ".ipynb":
         return path in homework_notebooks(path.parent)  # not a copy that the lecturer filled in
     if path.suffix.lower() in (".csv", ".xlsx"):  # a bearing catalogue, but never a roster
         try:
@@ -87,7 +86,7 @@ def _kit(course: Path) -> Iterator[Path]:
 
 def _require_generated(course: Path) -> None:
     for source in sorted(course.glob("solutions/*/assignment.toml")):
-        released = course / "assignments" / source.parent.name / source.name
+        released = course / HOMEWORK / source.parent.name / source.name
         if released.is_file() and released.read_bytes() != source.read_bytes():
             raise _generate_again(
                 _("{path} differs from the one in solutions.").format(path=released), released

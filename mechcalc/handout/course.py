@@ -11,8 +11,10 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.shipped import course_folder
 from mechcalc.core.files.writing import write_file
 from mechcalc.core.i18n import Text, _
+from mechcalc.core.study.place import HOMEWORK, LESSONS
 
-PARTS = ("notebooks", "assignments")
+PARTS = (LESSONS, HOMEWORK)
+TOP_FOLDER = "mechcalc-course"  # of a student's copy, unless they name another
 RECORD, RECORD_FORMAT = ".mechcalc-course.json", 1
 # In a lecturer's zip: the kit's own lessons and assignments must not be mixed into theirs.
 OWN_COURSE = json.dumps({"format": RECORD_FORMAT, "own": True})
@@ -46,7 +48,7 @@ class Copied:
 def default_folder() -> Path:
     """The present folder if it is a course, or else a new one inside it."""
     is_course = Path(RECORD).exists() or all(Path(part).is_dir() for part in PARTS)
-    return Path() if is_course else Path("mechcalc-course")
+    return Path() if is_course else Path(TOP_FOLDER)
 
 
 def copy_into(folder: Path, source: Path | None = None) -> Copied:

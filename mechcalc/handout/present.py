@@ -16,12 +16,13 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.files.shipped import course_folder
 from mechcalc.core.i18n import _
 from mechcalc.core.preferences import current_language
-from mechcalc.core.study.place import Place
+from mechcalc.core.study.place import LESSONS, Place
 from mechcalc.core.typed import refusal, suggestion
+from mechcalc.handout.course import TOP_FOLDER
 
 PACKAGE = Path(__file__).resolve().parents[1]
 LOOPBACK, USUAL_PORT = "127.0.0.1", 8866
-FOLDERS = (Path("notebooks"), Path(), Path("mechcalc-course", "notebooks"))
+FOLDERS = (Path(LESSONS), Path(), Path(TOP_FOLDER, LESSONS))
 # Voilà's page asks a CDN for two style sheets, and on a dead network it would stay blank while it waits.
 POLICY = "style-src 'self' 'unsafe-inline'; frame-ancestors 'self'"
 # What the class must read is as large as the prose. The page's id outweighs the widgets' own styles.
@@ -55,7 +56,7 @@ def present(lesson: str | os.PathLike[str], *, port: int | None = None, open_bro
     # A lesson may write files, and the installed package is no place for them.
     print(_("This is the kit's own copy, so files that it saves are not kept. `mechcalc lab` makes you one."))
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-        copy = shutil.copytree(place.home, Path(scratch, "notebooks"))
+        copy = shutil.copytree(place.home, Path(scratch, LESSONS))
         _serve(copy / notebook.relative_to(place.home), port, open_browser)
 
 
@@ -68,7 +69,7 @@ def find_lesson(lesson: str | os.PathLike[str]) -> Path:
     if re.search(r"[/\\]", typed):
         raise refusal("lesson", typed, _("There is no notebook at this path."))
     wanted, known = _plain(typed.lower().removesuffix(".ipynb")), set()
-    for folder in (*FOLDERS, course_folder() / "notebooks"):
+    for folder in (*FOLDERS, course_folder() / LESSONS):
         notebooks = sorted(folder.glob("*.ipynb"))
         found = [path for path in notebooks if wanted and wanted in _names(path.stem)]
         # JupyterLab's "01-mixer-Copy1" has the same number, and is not what "1" means.

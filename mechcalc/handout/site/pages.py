@@ -28,6 +28,7 @@ from mechcalc.views.quiz.controls import SliderRange
 ASSETS = Path(__file__).with_name("assets")
 SCRIPTS = ("typed.js", "memory.js", "cards.js", "page.js")
 NOTEBOOK_ONLY = "notebook-only"  # a cell's tag
+QUESTION_KINDS = ("prediction", "exercise")
 _TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(ASSETS),
     autoescape=True,
@@ -51,7 +52,7 @@ def page(template: str, name: str, title: object, prose: Prose, **values: Any) -
     common = {"prose": prose, "words": WORDS, "language": current_language(), "languages": LANGUAGE_NAMES}
     common["stop_text"] = SliderRange.text
     body = Markup(_TEMPLATES.get_template(f"{template}.html").render(title=title, **common, **values))
-    prose.html(STYLE)
+    prose.html(STYLE)  # only so that it is among the styles gathered
     return _TEMPLATES.get_template("page.html").render(
         **common,
         name=name,
@@ -83,22 +84,20 @@ def blocks(name: str, notebook: Any) -> Iterator[Data]:
 
 def questions(shown: list[Data]) -> tuple[Data, ...]:
     """Enough for the course map to count what is done."""
-    asked = (each for each in shown if each["kind"] in ("prediction", "exercise"))
+    asked = (each for each in shown if each["kind"] in QUESTION_KINDS)
     return tuple({name: each[name] for name in ("kind", "key", "answer")} for each in asked)
 
 
 def _code_cell(key: str, cell: Any, source: str) -> Iterator[Data]:
     outputs = [shown for each in cell.outputs if (shown := _output(each))]
     is_hidden = cell.metadata.get("jupyter", {}).get("source_hidden")
-    is_question = any(each["kind"] in ("prediction", "exercise") for each in outputs)
+    is_question = any(each["kind"] in QUESTION_KINDS for each in outputs)
     has_code = any(line.strip() and not line.lstrip().startswith("#") for line in source.splitlines())
-    code: list[Data] = []
     if has_code and not is_hidden and not is_question:
         text = Markup(highlight(source, PythonLexer(), HtmlFormatter(nowrap=True)))
         is_open = any(each.get("name") == "stdout" for each in cell.outputs)
-        code = [{"kind": "code", "lines": text.splitlines(), "open": is_open}]
+        yield {"kind": "code", "lines": text.splitlines(), "open": is_open}
     counts: Counter[str] = Counter()
-    yield from code
     for each in outputs:
         yield each | {"key": f"{key}/{each['kind']}/{counts[each['kind']]}"}
         counts[each["kind"]] += 1
