@@ -110,3 +110,13 @@ def test_an_assignment_that_lags_its_source_stops_the_zip(course, tmp_path):
     write(source, source.read_text(encoding="utf-8") + "\n# edited\n")
     with pytest.raises(mc.InputError, match="mechcalc release hw2-blower"):
         write_student_zip(course, tmp_path / "students.zip")
+
+
+def test_other_line_ends_in_a_source_do_not_stop_the_zip(course, tmp_path):
+    """Releasing again leaves the released file's line ends as they are, so that advice could not help."""
+    source = course / "solutions/hw2-blower/assignment.toml"
+    lines = source.read_bytes().splitlines()
+    source.write_bytes(b"\r\n".join(lines))
+    (course / "assignments/hw2-blower/assignment.toml").write_bytes(b"\n".join(lines))
+    write_student_zip(course, tmp_path / "students.zip")
+    assert (tmp_path / "students.zip").is_file()

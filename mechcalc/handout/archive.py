@@ -85,9 +85,10 @@ def _kit(course: Path) -> Iterator[Path]:
 
 
 def _require_generated(course: Path) -> None:
+    """Line ends do not count, as `mechcalc release` would not write a file anew for them."""
     for source in sorted(course.glob("solutions/*/assignment.toml")):
         released = course / HOMEWORK / source.parent.name / source.name
-        if released.is_file() and released.read_bytes() != source.read_bytes():
+        if released.is_file() and released.read_bytes().splitlines() != source.read_bytes().splitlines():
             raise _generate_again(
                 _("{path} differs from the one in solutions.").format(path=released), released
             )
