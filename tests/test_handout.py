@@ -120,3 +120,9 @@ def test_other_line_ends_in_a_source_do_not_stop_the_zip(course, tmp_path):
     (course / "assignments/hw2-blower/assignment.toml").write_bytes(b"\n".join(lines))
     write_student_zip(course, tmp_path / "students.zip")
     assert (tmp_path / "students.zip").is_file()
+
+
+def test_a_notebook_with_a_suffix_in_capitals_is_searched_for_solutions_too(course, tmp_path):
+    shutil.copy(course / "solutions/hw1-mixer/hw1-mixer.ipynb", course / "notebooks/DEMO.IPYNB")
+    with pytest.raises(mc.InputError, match=r"DEMO\.IPYNB"):
+        write_student_zip(course, tmp_path / "students.zip")

@@ -58,7 +58,7 @@ def write_student_zip(course: Path, out: Path, *, replace: bool = False) -> list
 def _is_for_students(path: Path, course: Path) -> bool:
     if path.resolve() != course.resolve() / path.relative_to(course):  # a link may lead to the solutions
         return False
-    if path.relative_to(course).parts[0] == HOMEWORK and path.suffix == ".ipynb":
+    if path.relative_to(course).parts[0] == HOMEWORK and path.suffix.lower() == ".ipynb":
         return path in homework_notebooks(path.parent)  # not a copy that the lecturer filled in
     if path.suffix.lower() in (".csv", ".xlsx"):  # a bearing catalogue, but never a roster
         try:
@@ -96,7 +96,7 @@ def _require_generated(course: Path) -> None:
 
 def _content(path: Path) -> bytes:
     """A notebook goes without its outputs, which may show the lecturer's answers."""
-    if path.suffix != ".ipynb":
+    if path.suffix.lower() != ".ipynb":
         return path.read_bytes()
     try:
         notebook = json.loads(path.read_text(encoding="utf-8-sig"))
