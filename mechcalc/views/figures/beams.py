@@ -9,7 +9,7 @@ from typing import NamedTuple, cast
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.elements.models import Member, ShaftLayout
 from mechcalc.elements.solver.beam import Beam
 from mechcalc.views.figures import canvas as c
@@ -33,11 +33,7 @@ class Push(NamedTuple):
 class BeamDrawing(Drawing):
     """The parts that shafts and members share. `centre` is the height of the beam's axis on the canvas."""
 
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("{name}: loads, reactions, shear, bending moment and deflection").format(
-            name=cast(ShaftLayout | Member, calc.models[key]).title
-        )
+    CAPTION = _("{name}: loads, reactions, shear, bending moment and deflection")
 
     def loads(self, pushes: Sequence[Push], along: Along, centre: float, surface: Surface) -> None:
         """Equal loads of one name share a label. The largest are labelled first."""
@@ -120,9 +116,7 @@ class BeamDrawing(Drawing):
 class ShaftFigure(BeamDrawing):
     """To scale, in length and in diameter."""
 
-    @classmethod
-    def height(cls, calc: Calc) -> int:
-        return 520
+    HEIGHT = 520
 
     def draw(self, calc: Calc) -> None:
         layout = cast(ShaftLayout, calc.models[self.key])
@@ -159,9 +153,7 @@ class ShaftFigure(BeamDrawing):
 
 
 class MemberFigure(BeamDrawing):
-    @classmethod
-    def height(cls, calc: Calc) -> int:
-        return 430
+    HEIGHT = 430
 
     def draw(self, calc: Calc) -> None:
         member = cast(Member, calc.models[self.key])

@@ -7,7 +7,7 @@ import numpy as np
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.core.units import Array
 from mechcalc.elements.models import BeltLayout
 from mechcalc.views.figures import canvas as c
@@ -19,13 +19,8 @@ from mechcalc.views.figures.scales import amount
 class BeltFigure(Drawing):
     """The small pulley is on the left, and the tight strand is the lower one."""
 
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("{name}: layout, wrap and tensions").format(name=cast(BeltLayout, calc.models[key]).title)
-
-    @classmethod
-    def height(cls, calc: Calc) -> int:
-        return 420
+    CAPTION = _("{name}: layout, wrap and tensions")
+    HEIGHT = 420
 
     def draw(self, calc: Calc) -> None:
         drive, box, canvas = cast(BeltLayout, calc.models[self.key]), self.box, self.canvas

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
 from mechcalc.views.figures.drawing import PAGE_WIDTH, Drawing
@@ -24,9 +24,7 @@ class _Cell(NamedTuple):
 class ChecksFigure(Drawing):
     """In the sheet's order: in one column with their figures, or in two where there are many."""
 
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("The share of its limit that each check uses")
+    CAPTION = _("The share of its limit that each check uses")
 
     @classmethod
     def height(cls, calc: Calc) -> int:

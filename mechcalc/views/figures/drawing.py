@@ -4,7 +4,8 @@ from abc import ABC, abstractmethod
 from typing import Any
 
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words
+from mechcalc.core.i18n import Text, Words
+from mechcalc.elements.models import Model
 from mechcalc.views.figures.canvas import Box, Canvas, Spot
 from mechcalc.views.figures.scales import Steady
 
@@ -17,18 +18,22 @@ class Drawing(ABC):
     A `live` drawing leaves headroom on its axes, and keeps them from one calculation to the next.
     """
 
+    CAPTION: Text  # {name} stands for the model's title
+    HEIGHT = 340
+
     def __init__(self, key: str, canvas: Canvas, box: Box, *, live: bool = False) -> None:
         self.key, self.canvas, self.box, self.live = key, canvas, box, live
         self._axes: dict[str, Steady] = {}
 
     @classmethod
-    @abstractmethod
-    def caption(cls, calc: Calc, key: str) -> Words: ...
+    def caption(cls, calc: Calc, key: str) -> Words:
+        model = calc.models.get(key)
+        return cls.CAPTION.format(name=model.title) if isinstance(model, Model) else cls.CAPTION
 
     @classmethod
     def height(cls, calc: Calc) -> int:
         """On a page of its own."""
-        return 340
+        return cls.HEIGHT
 
     @classmethod
     def live_height(cls, calc: Calc, width: float, usual: int) -> int:

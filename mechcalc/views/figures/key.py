@@ -5,7 +5,7 @@ from typing import cast
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.elements.models import KeySection
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
@@ -17,10 +17,7 @@ TABLE_WIDTH = 175
 
 
 class KeyFigure(Drawing):
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        name = cast(KeySection, calc.models[key]).title
-        return _("{name}: section through shaft, key and hub").format(name=name)
+    CAPTION = _("{name}: section through shaft, key and hub")
 
     def draw(self, calc: Calc) -> None:
         key, canvas = cast(KeySection, calc.models[self.key]), self.canvas

@@ -7,7 +7,7 @@ import numpy as np
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.elements.models import BearingLife
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
@@ -22,11 +22,8 @@ RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 class LifeFigure(Drawing):
     """Life is on a logarithmic axis, as two bearings of one bore can differ a hundredfold."""
 
+    CAPTION = _("{name}: life against load")
     _decades = (0, 0)
-
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("{name}: life against load").format(name=cast(BearingLife, calc.models[key]).title)
 
     def draw(self, calc: Calc) -> None:
         bearing, canvas, unit = cast(BearingLife, calc.models[self.key]), self.canvas, per_unit(k.FORCE)

@@ -1,7 +1,7 @@
 """Some lines of a sheet side by side, such as one diameter by four methods."""
 
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
 from mechcalc.views.figures.drawing import Drawing
@@ -13,9 +13,7 @@ ROW = 50
 class LinesFigure(Drawing):
     """A bar for every line of the calculation that it is given. They must all be of one kind."""
 
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        return _("Side by side")
+    CAPTION = _("Side by side")
 
     @classmethod
     def height(cls, calc: Calc) -> int:

@@ -4,7 +4,7 @@ from typing import cast
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.elements.models import ShaftLayout
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.beams import draw_shaft
@@ -18,10 +18,7 @@ ROW = 19
 
 
 class ProfileFigure(Drawing):
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        name = cast(ShaftLayout, calc.models[key]).title
-        return _("{name}: each step over the diameter that it needs").format(name=name)
+    CAPTION = _("{name}: each step over the diameter that it needs")
 
     def draw(self, calc: Calc) -> None:
         layout, box, unit = cast(ShaftLayout, calc.models[self.key]), self.box, per_unit(k.LENGTH)

@@ -5,7 +5,7 @@ from typing import cast
 
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import _
 from mechcalc.elements.models import Trestle
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
@@ -14,14 +14,8 @@ from mechcalc.views.figures.scales import amount
 
 
 class TrestleFigure(Drawing):
-    @classmethod
-    def caption(cls, calc: Calc, key: str) -> Words:
-        name = cast(Trestle, calc.models[key]).title
-        return _("{name}: the load and the force in each leg").format(name=name)
-
-    @classmethod
-    def height(cls, calc: Calc) -> int:
-        return 380
+    CAPTION = _("{name}: the load and the force in each leg")
+    HEIGHT = 380
 
     def draw(self, calc: Calc) -> None:
         frame, canvas = cast(Trestle, calc.models[self.key]), self.canvas
