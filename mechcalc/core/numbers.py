@@ -28,6 +28,16 @@ def rounded(value: float, digits: int = DIGITS) -> float:
     return float("{}e{}".format(*split(value, digits)))
 
 
+def round_step(least: float, steps: tuple[float, ...] = (1, 2, 5, 10)) -> float:
+    """The smallest of `steps`, times a power of ten, that is at least `least`.
+
+    >>> round_step(13), round_step(500)
+    (20.0, 500.0)
+    """
+    decade = 10.0 ** math.floor(math.log10(least))
+    return next(step * decade for step in steps if step * decade >= least * (1 - 1e-9))
+
+
 def localised(digits: str) -> str:
     """Digits with the decimal mark of the present language."""
     return digits.replace(".", ",") if current_language() == "id" else digits

@@ -16,8 +16,9 @@ from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.markup import escape
+from mechcalc.core.numbers import round_step
 from mechcalc.core.typed import read
-from mechcalc.views.figures.scales import number, round_up
+from mechcalc.views.figures.scales import number
 
 MOST_STOPS = 2000
 OnMove = Callable[[str, Any], None]
@@ -49,7 +50,7 @@ class Slider:
         """From about a third of `amount` to twice it, in round steps."""
         unit = amount.kind.unit
         size = abs(amount.to(unit)) or 1.0
-        step = round_up(size / 50, (1, 2, 5, 10))
+        step = round_step(size / 50)
         near, far = math.floor(size / 3 / step) * step if amount.si else 0, math.ceil(2 * size / step) * step
         low, high = (-far, -near) if amount.si < 0 else (near, far)
         return Slider(name, label, amount.kind, low, high, step, unit)

@@ -80,8 +80,7 @@ class BeamDrawing(Drawing):
                 wall = x - 8 if at < beam.length / 2 else x
                 self.canvas.rectangle(Box(wall, centre - 18, wall + 8, under + SUPPORT), c.GREY)
             else:
-                corners = [(x, under), (x - 8, under + SUPPORT), (x + 8, under + SUPPORT)]
-                self.canvas.polygon(corners, c.PALE_GREEN, c.GREEN, 1.5)
+                draw_support(self.canvas, x, under)
             push = Push(at, "", *(force if abs(force) > 1e-9 * largest else 0.0 for force in forces))
             name = f"{names[index]}: " if index < len(names) else ""
             labels.append((name + _force_text(push, arrows=True), x, under + SUPPORT + 1))
@@ -184,6 +183,10 @@ def draw_shaft(canvas: Canvas, layout: ShaftLayout, along: Along, centre: float,
         half = key.width * radial_scale / 2
         canvas.rectangle(Box(along(start), centre - half, along(end), centre + half), c.PALE_ORANGE, c.ORANGE)
     canvas.line([(along(0) - 6, centre), (along(layout.shaft.length) + 6, centre)], c.GREY, 0.7, True)
+
+
+def draw_support(canvas: Canvas, x: float, top: float) -> None:
+    canvas.polygon([(x, top), (x - 8, top + SUPPORT), (x + 8, top + SUPPORT)], c.PALE_GREEN, c.GREEN, 1.5)
 
 
 def _deflection_limit(calc: Calc, beam: Beam) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 from mechcalc.core import kinds as k
 from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import _
+from mechcalc.core.numbers import SUPERSCRIPT
 from mechcalc.elements.models import BearingLife
 from mechcalc.views.figures import canvas as c
 from mechcalc.views.figures.canvas import Box, Spot
@@ -16,7 +17,6 @@ from mechcalc.views.figures.scales import amount, number, per_unit, ticks
 from mechcalc.views.figures.standing import is_in_doubt
 
 HOUR = 3600.0
-RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class LifeFigure(Drawing):
@@ -80,7 +80,7 @@ class LifeFigure(Drawing):
         for decade in range(low, high + 1):
             y = plot.bottom - (decade - low) / (high - low) * plot.height
             self.canvas.line([(plot.left, y), (plot.right, y)], c.RULE)
-            self.text(f"10{str(decade).translate(RAISED)}", Spot(plot.left - 5, y, "w"), **style)
+            self.text(f"10{str(decade).translate(SUPERSCRIPT)}", Spot(plot.left - 5, y, "w"), **style)
         for tick in ticks(widest, 6):
             x = plot.left + tick / widest * plot.width
             self.canvas.line([(x, plot.top), (x, plot.bottom)], c.RULE)

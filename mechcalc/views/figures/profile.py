@@ -7,7 +7,7 @@ from mechcalc.core.calc import Calc
 from mechcalc.core.i18n import _
 from mechcalc.elements.models import ShaftLayout
 from mechcalc.views.figures import canvas as c
-from mechcalc.views.figures.beams import draw_shaft
+from mechcalc.views.figures.beams import draw_shaft, draw_support
 from mechcalc.views.figures.canvas import Spot
 from mechcalc.views.figures.diagrams import Along, draw_positions
 from mechcalc.views.figures.drawing import Drawing
@@ -31,8 +31,7 @@ class ProfileFigure(Drawing):
         self.text(heading, Spot(box.left, box.top, "se"))
         draw_shaft(self.canvas, layout, along, centre, scale)
         for at in shaft.bearings:
-            x, y = along(at), centre + shaft.segment_at(at).diameter * scale / 2
-            self.canvas.polygon([(x, y), (x - 8, y + 13), (x + 8, y + 13)], c.PALE_GREEN, c.GREEN, 1.5)
+            draw_support(self.canvas, along(at), centre + shaft.segment_at(at).diameter * scale / 2)
         for segment in shaft.segments:
             x, top = along((segment.start + segment.end) / 2), centre - segment.diameter * scale / 2
             rows = [Spot(x, field.top - 6 - row * ROW, "n") for row in range(2)]

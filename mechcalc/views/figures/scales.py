@@ -1,10 +1,8 @@
 """Axes that hold still, and numbers as a figure prints them."""
 
-import math
-
 from mechcalc.core import kinds as k
 from mechcalc.core.amount import Amount
-from mechcalc.core.numbers import number_text
+from mechcalc.core.numbers import number_text, round_step
 
 _ROUND = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 
@@ -36,15 +34,12 @@ class Steady:
 
 
 def round_up(size: float, steps: tuple[float, ...] = _ROUND) -> float:
-    if size <= 0:
-        return 0.0
-    decade = 10.0 ** math.floor(math.log10(size))
-    return decade * next(step for step in steps if step * decade >= size * (1 - 1e-9))
+    return round_step(size, steps) if size > 0 else 0.0
 
 
 def ticks(high: float, most: int) -> list[float]:
     """At most `most` round steps from zero up to `high`."""
-    step = round_up(high / most, (1, 2, 5, 10))
+    step = round_step(high / most)
     return [step * i for i in range(int(high / step + 1e-9) + 1)]
 
 

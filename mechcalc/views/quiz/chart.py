@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from mechcalc.core.numbers import number_text
+from mechcalc.core.numbers import number_text, round_step
 
 WIDTH, HEIGHT = 540, 290
 LEFT, RIGHT, TOP, BOTTOM = 66, 520, 30, 244
@@ -36,12 +36,6 @@ class Axis:
         step = round_step((self.high - self.low) / 7)
         first, last = math.ceil(self.low / step - 1e-9), math.floor(self.high / step + 1e-9)
         return [i * step for i in range(first, last + 1)]
-
-
-def round_step(least: float) -> float:
-    """The smallest of 1, 2, 5, 10, 20… times a power of ten that is at least `least`."""
-    decade = 10.0 ** math.floor(math.log10(least))
-    return next(m * decade for m in (1, 2, 5, 10) if m * decade >= least * (1 - 1e-9))
 
 
 def chart(x: Axis, y: Axis, curves: Mapping[str, Points], limit: Points, dots: Points) -> str:

@@ -11,11 +11,10 @@ from mechcalc.core.amount import Amount, with_unit
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
-from mechcalc.core.numbers import localised
+from mechcalc.core.numbers import localised, round_step
 from mechcalc.core.preferences import current_language, showing
 from mechcalc.core.typed import Plain, read, split_typed
 from mechcalc.views.quiz.card import banner
-from mechcalc.views.quiz.chart import round_step
 
 SAMPLES = 32
 
