@@ -1,6 +1,5 @@
 """A widget's likeness in plain HTML. A saved notebook shows it until its kernel runs again."""
 
-import base64
 import html
 from collections.abc import Iterable
 from functools import lru_cache
@@ -10,6 +9,7 @@ import ipywidgets as widgets
 from IPython.display import JSON
 
 from mechcalc.core.markup import block, escape
+from mechcalc.views.theme import data_url
 
 # The classes are those of the live widgets, whose style sheets then serve both.
 _STYLE = """<style>
@@ -61,7 +61,7 @@ def _likeness(widget: Any) -> str:
             content = "".join(d.get("text/html") or markdown(d.get("text/markdown", "")) for d in shown)
             return _element(widget, "", block("jp-RenderedHTMLCommon", content))
         case widgets.Image() if widget.value:
-            source = f"data:image/{widget.format};base64,{base64.b64encode(widget.value).decode()}"
+            source = data_url(widget.value, widget.format)
             return f'<img class="{_classes(widget, "")}" src="{html.escape(source)}" alt="">'
         case widgets.Button() | widgets.ToggleButton():
             return _element(widget, "jupyter-button", escape(widget.description))

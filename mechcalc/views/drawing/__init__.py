@@ -1,6 +1,5 @@
 """The dimensioned drawing of a calculation's shafts, as DXF, PDF or SVG."""
 
-import base64
 import html
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,6 +13,7 @@ from mechcalc.core.typed import refusal
 from mechcalc.elements.models import ShaftLayout
 from mechcalc.elements.solver.shaft import Shaft
 from mechcalc.views.destination import Destination, checked_path, heading_text, require
+from mechcalc.views.theme import data_url
 
 __all__ = ["check_destination", "drawing", "show_drawing"]
 SUFFIXES = (".dxf", ".pdf", ".svg")
@@ -55,7 +55,7 @@ class Preview:
     svg: bytes
 
     def _repr_html_(self) -> str:
-        source = "data:image/svg+xml;base64," + base64.b64encode(self.svg).decode()
+        source = data_url(self.svg, "svg+xml")
         return f'<img src="{source}" alt="{html.escape(self.title)}" style="width:100%">'
 
     def __repr__(self) -> str:

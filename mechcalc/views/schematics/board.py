@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from mechcalc.core.i18n import Words
+from mechcalc.core.i18n import Words, _
 
 Point = tuple[float, float]
 Points = NDArray[np.float64]
@@ -162,6 +162,9 @@ class Board:
         """The letter of a point, in a ring."""
         self.shape(circle(at, 14), WHITE)
         self.text((at[0], at[1] - 6), letter, bold=True)
+
+    def not_to_scale(self) -> None:
+        self.text((WIDTH - 16, self.height - 28), _("Not to scale"), colour=QUIET, align="right", size=14)
 
     def footer(self, words: Words) -> None:
         self.shape(rectangle(0, WIDTH, 0, 38), "#eef2f6", None)

@@ -10,10 +10,8 @@ from mechcalc.views.schematics.board import (
     LINE_HEIGHT,
     LOAD,
     MOTION,
-    QUIET,
     STEEL,
     UNKNOWN,
-    WIDTH,
     Board,
     Point,
     arc,
@@ -27,7 +25,7 @@ RADIUS = 7
 
 def diagram(height: int) -> Board:
     canvas = Board(height)
-    canvas.text((WIDTH - 16, height - 28), _("Not to scale"), colour=QUIET, align="right", size=14)
+    canvas.not_to_scale()
     canvas.footer(_("A reaction that comes out negative acts against its arrow."))
     return canvas
 

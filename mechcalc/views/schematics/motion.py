@@ -1,6 +1,5 @@
 """A picture whose parts move. The browser moves them, by CSS alone: no kernel, no script and no network."""
 
-import base64
 import hashlib
 import html
 import io
@@ -16,7 +15,7 @@ from mechcalc.core.preferences import showing
 from mechcalc.views.schematics.board import WHITE, WIDTH, Board, Points, Shape
 from mechcalc.views.schematics.picture import Schematic
 from mechcalc.views.schematics.scene import Scene
-from mechcalc.views.theme import THEME_STYLE
+from mechcalc.views.theme import THEME_STYLE, data_url
 
 # A notebook that is not trusted loses this style and the moving picture. The still one then shows.
 STYLE = """
@@ -143,4 +142,4 @@ def _image(board: Board, *, clear: bool = False) -> str:
 
     file = io.BytesIO()
     render(board).savefig(file, format="svg", transparent=clear, metadata={"Date": None, "Creator": None})
-    return "data:image/svg+xml;base64," + base64.b64encode(file.getvalue()).decode()
+    return data_url(file.getvalue(), "svg+xml")

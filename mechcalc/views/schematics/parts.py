@@ -11,11 +11,9 @@ from mechcalc.views.schematics.board import (
     DRIVE,
     FRAME,
     INK,
-    QUIET,
     RUBBER,
     STEEL,
     WHITE,
-    WIDTH,
     Point,
     Points,
     arc,
@@ -32,7 +30,7 @@ MOTOR_RADIUS = 33
 
 def machine(height: int, *power_path: Words) -> Scene:
     scene = Scene(height)
-    scene.text((WIDTH - 16, height - 28), _("Not to scale"), colour=QUIET, align="right", size=14)
+    scene.not_to_scale()
     scene.footer(_("Power flow: {path}").format(path=" → ".join(map(str, power_path))))
     return scene
 
