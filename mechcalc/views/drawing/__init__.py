@@ -40,9 +40,7 @@ def drawing(
     """Draw each shaft of `calc` on a sheet of its own, in the format that the suffix of `path` names."""
     with showing(units, language):
         file = check_destination(path, replace)
-        layouts = _layouts(calc)
-        title = heading_text(title, "title") or str(calc.title if isinstance(calc, Calc) else _("Shaft"))
-        content = _drawn(layouts, file.suffix.lower(), title, heading_text(author, "author"), _warning(calc))
+        content = _drawn(calc, file.suffix.lower(), title, author)
         write_file(file, content, replace=replace)
     return file
 
@@ -65,9 +63,11 @@ class Preview:
 def show_drawing(calc: Calc | Shaft, *, units: str | None = None, language: str | None = None) -> Preview:
     """What `drawing` would save, to look at in a notebook. It writes no file."""
     with showing(units, language):
-        layouts = _layouts(calc)
-        title = str(calc.title if isinstance(calc, Calc) else _("Shaft"))
-        return Preview(title, _drawn(layouts, ".svg", title, "", _warning(calc)))
+        return Preview(_title(calc), _drawn(calc, ".svg"))
+
+
+def _title(calc: Calc | Shaft) -> str:
+    return str(calc.title if isinstance(calc, Calc) else _("Shaft"))
 
 
 def _layouts(calc: Calc | Shaft) -> list[ShaftLayout]:
@@ -94,12 +94,14 @@ def _warning(calc: Calc | Shaft) -> Words:
     return ""
 
 
-def _drawn(layouts: list[ShaftLayout], suffix: str, title: str, author: str, warning: Words) -> bytes:
+def _drawn(calc: Calc | Shaft, suffix: str, title: str | None = None, author: str | None = None) -> bytes:
     # Imported here, so that checking a destination loads neither matplotlib nor ezdxf.
     from mechcalc.views.drawing import page, plotted
 
+    layouts = _layouts(calc)
+    title, author = heading_text(title, "title") or _title(calc), heading_text(author, "author")
     pages = [
-        page.page(layout, page.Heading(title, author, f"{number} / {len(layouts)}", warning))
+        page.page(layout, page.Heading(title, author, f"{number} / {len(layouts)}", _warning(calc)))
         for number, layout in enumerate(layouts, 1)
     ]
     if suffix == ".dxf":
