@@ -3,7 +3,7 @@
 import html
 import os
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from urllib.parse import quote
 
@@ -18,7 +18,7 @@ from mechcalc.core.study.place import FRONT_PAGE, Place, running_notebook
 from mechcalc.core.study.progress import Key, Progress, State
 from mechcalc.views.front import syllabus
 from mechcalc.views.front.practice import Practice, needs_practice
-from mechcalc.views.front.syllabus import Lesson
+from mechcalc.views.front.syllabus import Homework, Lesson
 from mechcalc.views.quiz.card import Html, Prose, banner
 from mechcalc.views.quiz.feedback import ADVICE
 from mechcalc.views.stills import WithStill, markdown
@@ -40,7 +40,7 @@ class FrontPage(WithStill, widgets.VBox):  # type: ignore[misc]
         """Read the course and the progress file again."""
         records = self.progress.read()
         self.lessons = syllabus.lessons(self.place.home, current_language(), records)
-        self.overview = Prose(_page(*self._next_step(records), self._table(records), *self._slips(records)))
+        self.overview = Prose(_page(self._next_step(records), self._table(records), *self._slips(records)))
         title = widgets.HTML(
             f"<style>{PAGE_STYLE}</style>" + block("mc-course", escape(_("Machine element design")))
         )
@@ -55,7 +55,7 @@ class FrontPage(WithStill, widgets.VBox):  # type: ignore[misc]
     def __repr__(self) -> str:
         return "\n".join(f"{each.title}: {_tally(each)}" for each in self.lessons)
 
-    def _next_step(self, records: Mapping[Key, State]) -> Iterator[str]:
+    def _next_step(self, records: Mapping[Key, State]) -> str:
         """On from the lesson that was last worked in: its open questions, its homework, the next lesson."""
         names = [each.name for each in self.lessons]
         worked = [
@@ -64,23 +64,19 @@ class FrontPage(WithStill, widgets.VBox):  # type: ignore[misc]
         start = names.index(worked[-1]) if worked else 0
         for lesson in (*self.lessons[start:], *self.lessons[:start]):
             if not lesson.is_done:
-                words = _("Continue: {title}") if lesson.is_begun else _("Start: {title}")
-                cell = lesson.left[0].cell if lesson.is_begun else ""
-                yield self._link(lesson.path, words.format(title=lesson.title), cell, "mc-next")
-                return
+                return self._invitation(lesson, lesson.left[0].cell if lesson.is_begun else "")
             if lesson.homework and not lesson.homework.is_done:
-                words = _("Continue: {title}") if lesson.homework.answered else _("Start: {title}")
-                yield self._link(
-                    lesson.homework.path, words.format(title=lesson.homework.title), "", "mc-next"
-                )
-                return
+                return self._invitation(lesson.homework)
         if self.lessons:
-            yield banner("pass", _("You have worked through the whole course."))
-        else:
-            yield banner("advice", _("There are no lessons in {folder}.").format(folder=self.place.home))
+            return banner("pass", _("You have worked through the whole course."))
+        return banner("advice", _("There are no lessons in {folder}.").format(folder=self.place.home))
+
+    def _invitation(self, work: Lesson | Homework, cell: str = "") -> str:
+        words = _("Continue: {title}") if work.is_begun else _("Start: {title}")
+        return self._link(work.path, words.format(title=work.title), cell, "mc-next")
 
     def _table(self, records: Mapping[Key, State]) -> str:
-        def homework(each: syllabus.Homework | None) -> str:
+        def homework(each: Homework | None) -> str:
             if each is None:
                 return ""
             typed = _("{done} of {all}").format(done=each.answered, all=each.questions)
@@ -151,23 +147,21 @@ class FrontPage(WithStill, widgets.VBox):  # type: ignore[misc]
         return box
 
     def _clear(self, _button: object) -> None:
-        try:
-            self.progress.clear(self.to_clear.value)
-        except InputError as error:
-            self.refresh(str(error))
-        else:
-            self.refresh()
-            _tell_jupyterlab(cleared=True)
+        self._change_progress(lambda: self.progress.clear(self.to_clear.value), cleared=True)
 
     def _switch_language(self, _change: object) -> None:
-        set_language(self.language.value)
+        language = self.language.value
+        set_language(language)
+        self._change_progress(lambda: self.progress.choose_language(language), language=language)
+
+    def _change_progress(self, change: Callable[[], None], **news: object) -> None:
         try:
-            self.progress.choose_language(self.language.value)
+            change()
         except InputError as error:
             self.refresh(str(error))
         else:
             self.refresh()
-            _tell_jupyterlab(language=self.language.value)
+            _tell_jupyterlab(**news)
 
     def _link(self, path: Path, words: Words, cell: str = "", style: str = "") -> str:
         address = quote(Path(os.path.relpath(path, self.place.notebook.parent)).as_posix())
@@ -211,14 +205,12 @@ def _inline(text: str) -> str:
 
 
 def _tally(lesson: Lesson) -> Words:
-    return _("{done} of {all}").format(
-        done=len(lesson.questions) - len(lesson.left), all=len(lesson.questions)
-    )
+    return _("{done} of {all}").format(done=lesson.done, all=len(lesson.questions))
 
 
 def _bar(lesson: Lesson) -> str:
     if not lesson.questions:
         return ""
-    done = len(lesson.questions) - len(lesson.left)
-    bar = f'<span class="mc-done"><span style="width:{done / len(lesson.questions):.0%}"></span></span>'
+    share = lesson.done / len(lesson.questions)
+    bar = f'<span class="mc-done"><span style="width:{share:.0%}"></span></span>'
     return block("mc-count", bar + escape(_tally(lesson)) + (" ✓" if lesson.is_done else ""))

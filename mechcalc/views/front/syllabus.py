@@ -28,6 +28,10 @@ class Homework:
     questions: int
 
     @property
+    def is_begun(self) -> bool:
+        return self.answered > 0
+
+    @property
     def is_done(self) -> bool:
         return self.answered == self.questions
 
@@ -49,6 +53,10 @@ class Lesson:
             for key, state in self.questions.items()
             if not (state if key.kind == "prediction" else state.get("solved"))
         ]
+
+    @property
+    def done(self) -> int:
+        return len(self.questions) - len(self.left)
 
     @property
     def is_done(self) -> bool:
