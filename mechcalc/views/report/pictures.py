@@ -13,7 +13,7 @@ from mechcalc.drives.model import KEY as DRIVE
 from mechcalc.drives.model import drive_of
 from mechcalc.elements import models
 from mechcalc.views.figures.catalogue import figure, subjects
-from mechcalc.views.report.chapter import CHECKS, Illustration
+from mechcalc.views.report.numbering import CHECKS, Illustration
 from mechcalc.views.schematics import schematic
 
 WIDEST, TALLEST = 160, 190  # mm

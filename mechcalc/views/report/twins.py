@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from mechcalc.core.i18n import Words
 from mechcalc.core.items import Entry, Pick
 from mechcalc.core.outline import PART_COLUMNS, Section
 
-PART_OF = " · "  # a section called "Shaft 1 · Strength" is the subsection "Strength" of "Shaft 1"
 FEWEST_FORMULAS = 3
 LEAST_SHARED = 0.6  # of the formulas that two sections use between them
 
@@ -26,6 +26,12 @@ def families(sections: Sequence[Section]) -> list[Family]:
                 groups.append(group := [])
             group.append(section)
     return [_family(group, sections) for group in groups if len(group) > 1]
+
+
+def part_and_topic(title: Words) -> tuple[str, str]:
+    """A section called "Shaft 1 · Strength" is the subsection "Strength" of "Shaft 1"."""
+    part, _mark, topic = str(title).partition(" · ")
+    return part, topic
 
 
 def side_by_side(sections: Sequence[Section]) -> list[tuple[str, list[Entry | Pick | None]]]:
@@ -67,7 +73,7 @@ def _family(group: list[Section], sections: Sequence[Section]) -> Family:
 
 
 def _part(section: Section) -> str:
-    return str(section.title).partition(PART_OF)[0]
+    return part_and_topic(section.title)[0]
 
 
 def _formulas(section: Section) -> set[object]:
@@ -75,7 +81,7 @@ def _formulas(section: Section) -> set[object]:
 
 
 def _are_alike(one: Section, other: Section) -> bool:
-    topics = {str(section.title).partition(PART_OF)[2] for section in (one, other)}
+    topics = {part_and_topic(section.title)[1] for section in (one, other)}
     if len(topics) == 1 and all(topics):
         return True
     ours, theirs = _formulas(one), _formulas(other)
