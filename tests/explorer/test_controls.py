@@ -15,7 +15,7 @@ import pytest
 import mechcalc as mc
 from mechcalc.core import kinds as k
 from mechcalc.views.explorer import Choice, Explorer, Slider
-from mechcalc.views.explorer.dashboard import Screen
+from mechcalc.views.explorer.dashboard import Dashboard
 from mechcalc.views.explorer.machines import PANELS
 from mechcalc.views.figures.catalogue import subjects
 from mechcalc.views.figures.lettering import shortened, text_width
@@ -60,7 +60,7 @@ def slide(explorer, name, millimetres):
 @pytest.mark.parametrize("name", PANELS)
 def test_every_control_reaches_both_ends_with_tidy_labels_in_every_view(name):
     explorer, panel = mc.explore(name, "published"), PANELS[name]
-    screens, styles, found = {style: Screen(panel.parts) for style in STYLES}, cycle(STYLES), []
+    screens, styles, found = {style: Dashboard(panel.parts) for style in STYLES}, cycle(STYLES), []
     for key, knob in explorer.knobs.items():
         trait, stops = ends(knob)
         start, seen = getattr(knob.input, trait), set()
@@ -230,7 +230,7 @@ def test_every_figure_of_a_design_file_is_tidy_in_an_explorer_and_in_print(path)
     for style in STYLES[:2]:
         with mc.showing(*style):
             for view in subjects(calc):
-                screen = Screen()
+                screen = Dashboard()
                 screen.draw(calc, view)
                 assert faults(screen.canvas) + faults(mc.figure(calc, view).canvas) == [], (view, style)
                 assert all(label.size >= 13 for label in screen.canvas.labels)

@@ -8,7 +8,7 @@ import pytest
 
 import mechcalc as mc
 from mechcalc.core.items import Check, Unchecked
-from mechcalc.views.explorer.dashboard import Screen
+from mechcalc.views.explorer.dashboard import Dashboard
 from mechcalc.views.figures.canvas import GREEN, RED
 from mechcalc.views.figures.standing import check_rows, part_rows, worst_rows
 
@@ -60,7 +60,7 @@ def test_figures_do_not_depend_on_what_a_check_is_called(name):
     items = [replace(x, key=f"k{i}") if isinstance(x, Check) else x for i, x in enumerate(calc.items)]
     shown = []
     for each in (calc, replace(calc, items=tuple(items))):
-        screen = Screen()
+        screen = Dashboard()
         screen.draw(each, "shaft")
         picture = screen.svg()
         screen.draw(each, "checks")

@@ -15,7 +15,7 @@ import mechcalc as mc
 from mechcalc.core.sheet import procedure
 from mechcalc.elements.models import KeySection, ShaftLayout
 from mechcalc.views.drawing import check_destination
-from mechcalc.views.drawing.page import Heading, page
+from mechcalc.views.drawing.page import TitleBlock, page
 from mechcalc.views.drawing.shapes import TEXT_HEIGHT, Callout, Dimension, text_width
 
 HOLLOW = mc.Shaft(
@@ -129,7 +129,7 @@ def test_no_text_meets_another_or_leaves_the_frame(steps, places, hollow):
     shaft = mc.Shaft(segments, [f"{0.1 * length:.2f} mm", f"{0.9 * length:.2f} mm"])
     seats = tuple((x * shaft.length, key(shaft.segment_at(x * shaft.length).diameter)) for x in places)
     sheet = page(
-        ShaftLayout("Shaft", shaft, seats), Heading("Long title " * 22, "Student 01", "1 / 1", "Fails.")
+        ShaftLayout("Shaft", shaft, seats), TitleBlock("Long title " * 22, "Student 01", "1 / 1", "Fails.")
     )
     boxes = list(text_boxes(sheet))
     for at, half in boxes:

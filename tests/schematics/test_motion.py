@@ -6,7 +6,7 @@ import pytest
 from browser import offline_page
 
 import mechcalc as mc
-from mechcalc.views.schematics.motion import Animation, Pose, Stage
+from mechcalc.views.schematics.motion import Animation, MovingScene, Pose
 from mechcalc.views.schematics.sketches import SKETCHES
 
 MOVING = [name for name in SKETCHES if isinstance(mc.sketch(name), Animation)]
@@ -24,10 +24,10 @@ def test_it_is_light_and_has_no_script(name):
 
 
 def test_the_still_picture_has_each_part_where_it_starts():
-    stage = Stage(100)
-    with stage.moving(lambda time: Pose(10, 20, 90 + 360 * time, wide=2), 1):
-        stage.line([(0, 0), (3, 0)])
-    assert stage.shapes[0].points.ravel() == pytest.approx([10, 20, 10, 26])
+    scene = MovingScene(100)
+    with scene.moving(lambda time: Pose(10, 20, 90 + 360 * time, wide=2), 1):
+        scene.line([(0, 0), (3, 0)])
+    assert scene.shapes[0].points.ravel() == pytest.approx([10, 20, 10, 26])
 
 
 @pytest.mark.browser

@@ -101,7 +101,7 @@ def _drawn(calc: Calc | Shaft, suffix: str, title: str | None = None, author: st
     layouts = _layouts(calc)
     title, author = heading_text(title, "title") or _title(calc), heading_text(author, "author")
     pages = [
-        page.page(layout, page.Heading(title, author, f"{number} / {len(layouts)}", _warning(calc)))
+        page.page(layout, page.TitleBlock(title, author, f"{number} / {len(layouts)}", _warning(calc)))
         for number, layout in enumerate(layouts, 1)
     ]
     if suffix == ".dxf":

@@ -30,7 +30,7 @@ MARGIN, FILING_MARGIN, PADDING = 10, 20, 3
 BLOCK_WIDTH, BLOCK_HEIGHT = 170, 33
 
 
-class Heading(NamedTuple):
+class TitleBlock(NamedTuple):
     """What the title block says, beyond the shaft itself."""
 
     title: str
@@ -39,7 +39,10 @@ class Heading(NamedTuple):
     warning: Words
 
 
-def page(layout: ShaftLayout, heading: Heading) -> Page:
+Heading = TitleBlock  # its released name
+
+
+def page(layout: ShaftLayout, block: TitleBlock) -> Page:
     """The smallest paper that holds everything. A4 gives way to A3 where that shows the shaft larger."""
     scales = {paper: _scales(layout, paper) for paper in PAPERS}
     if scales["A4"] and scales["A4"][0] < min(1, scales["A3"][0]):
@@ -47,7 +50,7 @@ def page(layout: ShaftLayout, heading: Heading) -> Page:
     for paper, choices in scales.items():
         for scale in choices[: 1 if paper == "A4" else 2]:
             if views := _views(layout, paper, scale):
-                frame = list(_frame(layout, heading, paper, scale))
+                frame = list(_frame(layout, block, paper, scale))
                 return Page(*PAPERS[paper], scale, (*views, (0, frame)))
     message = _("{name} is too large, or has too many steps and keyseats, for one sheet.")
     raise InputError(message.format(name=layout.title))
@@ -94,13 +97,13 @@ def _views(layout: ShaftLayout, paper: str, scale: float) -> list[tuple[Point, l
     return views
 
 
-def _frame(layout: ShaftLayout, heading: Heading, paper: str, scale: float) -> Iterator[Shape]:
+def _frame(layout: ShaftLayout, block: TitleBlock, paper: str, scale: float) -> Iterator[Shape]:
     width, height = _inside(paper)
     corner = complex(FILING_MARGIN, MARGIN)
     yield rectangle(corner, width, height, FRAME)
-    yield from _title_block(corner + width - BLOCK_WIDTH, layout, heading, paper, scale)
+    yield from _title_block(corner + width - BLOCK_WIDTH, layout, block, paper, scale)
     notes = [
-        heading.warning,
+        block.warning,
         _(
             "Usual values, for the designer to confirm: bearing seats k6, hub seats h7, keyseat widths N9, "
             "others ISO 2768-m. Seats Ra 0.8 µm."
@@ -117,7 +120,7 @@ def _frame(layout: ShaftLayout, heading: Heading, paper: str, scale: float) -> I
 
 
 def _title_block(
-    corner: Point, layout: ShaftLayout, heading: Heading, paper: str, scale: float
+    corner: Point, layout: ShaftLayout, block: TitleBlock, paper: str, scale: float
 ) -> Iterator[Shape]:
     mass = Amount(layout.shaft.mass_si(), MASS).text(digits=3)
     # From the bottom row up: its height, then each cell's width, name and content.
@@ -125,11 +128,11 @@ def _title_block(
         (
             9,
             [
-                (70, _("Drawn by"), heading.author),
+                (70, _("Drawn by"), block.author),
                 (45, _("Checked by"), ""),
                 (27, _("Date"), datetime.date.today().isoformat()),
                 (14, _("Paper size"), paper),
-                (14, _("Sheet no."), heading.sheet),
+                (14, _("Sheet no."), block.sheet),
             ],
         ),
         (
@@ -142,7 +145,7 @@ def _title_block(
                 (14, _("Units"), LENGTH.unit),
             ],
         ),
-        (BLOCK_HEIGHT - 18, [(BLOCK_WIDTH, _("Title"), heading.title)]),
+        (BLOCK_HEIGHT - 18, [(BLOCK_WIDTH, _("Title"), block.title)]),
     ]
     yield rectangle(corner, BLOCK_WIDTH, BLOCK_HEIGHT, OUTLINE)
     for height, cells in rows:

@@ -15,7 +15,7 @@ WIDTH, HEIGHT, SMALLEST = 460, 440, 13
 NO_FIGURE = _("There is no such figure for these values.")
 
 
-class Screen:
+class Dashboard:
     """Each view's drawing is made once, and keeps its axes until `rescale`."""
 
     def __init__(self, parts: Parts | None = None) -> None:
@@ -55,3 +55,6 @@ class Screen:
         if self.has_figure:
             box = canvas.box.inset(24, 4, 24, 4)
             canvas.text(self.caption, Spot(*box.middle), within=box, colour=GREY, wrap=True)
+
+
+Screen = Dashboard  # its released name

@@ -17,9 +17,9 @@ from mechcalc.core.study.memory import Memory
 from mechcalc.core.study.progress import State
 from mechcalc.core.typed import one_of, refusal
 from mechcalc.views.explorer.controls import Choice, Knob, Slider, knob
-from mechcalc.views.explorer.dashboard import WIDTH, Screen
+from mechcalc.views.explorer.dashboard import WIDTH, Dashboard
 from mechcalc.views.explorer.verdict import impossible_html, verdict_html
-from mechcalc.views.explorer.working import Working
+from mechcalc.views.explorer.working import WorkingMenu
 from mechcalc.views.figures.catalogue import main_figure, short_title, subjects
 from mechcalc.views.figures.standing import Parts
 from mechcalc.views.stills import WithStill
@@ -64,10 +64,10 @@ class Explorer(WithStill, widgets.Box):  # type: ignore[misc]
         self.calc: Calc | None = None  # None while the values are impossible
         self.error = ""
         self.knobs: dict[str, Knob] = {}
-        self.screen, self._parts = Screen(parts), parts
+        self.screen, self._parts = Dashboard(parts), parts
         self.picture = widgets.Image(format="svg+xml").add_class("mc-picture").add_class("mc-themed")
         self.bars = widgets.HTML().add_class("mc-bars")
-        self.working = Working()
+        self.working = WorkingMenu()
         self.working.menu.observe(lambda _change: self._show_working(), "value")
         self.verdict = widgets.HTML().add_class("mc-verdict")
         self.units = widgets.Dropdown(options=UNITS, value=current_units(), tooltip=str(_("Units")))
@@ -155,7 +155,7 @@ class Explorer(WithStill, widgets.Box):  # type: ignore[misc]
         return str(_("An explorer. Run this cell in JupyterLab to use it."))
 
     def _static_html(self, values: Mapping[str, Any], view: str | None) -> str:
-        screen = Screen(self._parts)
+        screen = Dashboard(self._parts)
         try:
             calc = calculated(self._function, values)
         except InputError as error:

@@ -11,7 +11,7 @@ from mechcalc.views.figures.standing import check_rows
 NONE_CHOSEN = _("Show the working of a check…")
 
 
-class Working(widgets.VBox):  # type: ignore[misc]
+class WorkingMenu(widgets.VBox):  # type: ignore[misc]
     """A check stays on the menu once it has been there, so that a move cannot lose the reader's choice."""
 
     def __init__(self) -> None:

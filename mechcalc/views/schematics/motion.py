@@ -52,19 +52,19 @@ class Pose(NamedTuple):
         return f"transform:translate({self.x:.1f}px,{self.y:.1f}px)rotate({self.turn:.2f}deg){stretch}"
 
 
-class Part(NamedTuple):
+class MovingPart(NamedTuple):
     first: int  # its place among the picture's shapes
     shapes: list[Shape]  # about its own origin
     poses: list[Pose]  # at even times, from the start of a cycle to its end
     seconds: float
 
 
-class Stage(Scene):
+class MovingScene(Scene):
     """As a still picture, it has each part where its cycle starts."""
 
     def __init__(self, height: int) -> None:
         super().__init__(height)
-        self.parts: list[Part] = []
+        self.parts: list[MovingPart] = []
 
     @contextmanager
     def moving(self, pose: Callable[[float], Pose], seconds: float, steps: int = 48) -> Iterator[None]:
@@ -75,7 +75,7 @@ class Stage(Scene):
         """
         first = len(self.shapes)
         yield
-        part = Part(first, self.shapes[first:], [pose(i / steps) for i in range(steps + 1)], seconds)
+        part = MovingPart(first, self.shapes[first:], [pose(i / steps) for i in range(steps + 1)], seconds)
         self.shapes[first:] = [replace(each, points=part.poses[0].place(each.points)) for each in part.shapes]
         self.parts.append(part)
 
@@ -85,29 +85,29 @@ class Animation(Schematic):
     """It moves on a page, with a box to pause it. Its `png` is the still picture."""
 
     def html(self) -> str:
-        stage, alt = self.canvas, html.escape(self.alt)
-        assert isinstance(stage, Stage)
-        words = Board(stage.height)
-        words.lettering = stage.lettering
+        scene, alt = self.canvas, html.escape(self.alt)
+        assert isinstance(scene, MovingScene)
+        words = Board(scene.height)
+        words.lettering = scene.lettering
         with showing(self.units, self.language):
             pause, play = html.escape(str(_("Pause"))), html.escape(str(_("Play")))
-        size = f'width="{WIDTH}" height="{stage.height}"'
-        keyframes = dict(map(_keyframes, stage.parts))
+        size = f'width="{WIDTH}" height="{scene.height}"'
+        keyframes = dict(map(_keyframes, scene.parts))
         return (
             f"<style>{THEME_STYLE}{STYLE}{''.join(keyframes.values())}</style>"
             '<label class="mc-motion"><input type="checkbox">'
             f'<span class="mc-pause">{pause}</span><span class="mc-play"> {play}</span>'
-            f'<img src="{_image(stage)}" alt="{alt}" width="{WIDTH}" style="max-width:100%">'
-            f'<svg viewBox="0 0 {WIDTH} {stage.height}" {size} class="mc-themed" '
+            f'<img src="{_image(scene)}" alt="{alt}" width="{WIDTH}" style="max-width:100%">'
+            f'<svg viewBox="0 0 {WIDTH} {scene.height}" {size} class="mc-themed" '
             f'role="img" aria-label="{alt}">'
             f'<rect {size} fill="{WHITE}"/>'
-            f'<g transform="matrix(1 0 0 -1 0 {stage.height})" stroke-linejoin="round">'
-            f"{''.join(_layers(stage))}</g>"
+            f'<g transform="matrix(1 0 0 -1 0 {scene.height})" stroke-linejoin="round">'
+            f"{''.join(_layers(scene))}</g>"
             f'<image href="{_image(words, clear=True)}" {size}/></svg></label>'
         )
 
 
-def _keyframes(part: Part) -> tuple[str, str]:
+def _keyframes(part: MovingPart) -> tuple[str, str]:
     """Named for what they hold, so that two pictures on one page cannot disturb each other."""
     last = len(part.poses) - 1
     frames = "".join(f"{100 * i / last:.4g}%{{{pose.css()}}}" for i, pose in enumerate(part.poses))
@@ -115,15 +115,15 @@ def _keyframes(part: Part) -> tuple[str, str]:
     return name, f"@keyframes {name}{{{frames}}}"
 
 
-def _layers(stage: Stage) -> Iterator[str]:
+def _layers(scene: MovingScene) -> Iterator[str]:
     done = 0
-    for part in stage.parts:
-        yield from _paths(stage.shapes[done : part.first])
+    for part in scene.parts:
+        yield from _paths(scene.shapes[done : part.first])
         yield f'<g style="animation:{_keyframes(part)[0]} {part.seconds:g}s linear infinite">'
         yield from _paths(part.shapes)
         yield "</g>"
         done = part.first + len(part.shapes)
-    yield from _paths(stage.shapes[done:])
+    yield from _paths(scene.shapes[done:])
 
 
 def _paths(shapes: Iterable[Shape]) -> Iterator[str]:

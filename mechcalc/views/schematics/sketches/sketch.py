@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from mechcalc.core.i18n import Text
-from mechcalc.views.schematics.motion import Stage
+from mechcalc.views.schematics.motion import MovingScene
 
 HEIGHT = 420
 
@@ -15,14 +15,14 @@ class Sketch:
     title: Text
     description: Text  # for a reader who cannot see it
     moral: Text  # printed along the foot
-    paint: Callable[[Stage], None]
+    paint: Callable[[MovingScene], None]
 
-    def draw(self) -> Stage:
-        scene = Stage(HEIGHT)
+    def draw(self) -> MovingScene:
+        scene = MovingScene(HEIGHT)
         scene.footer(self.moral)
         self.paint(scene)
         return scene
 
 
-def sketch(title: Text, description: Text, moral: Text) -> Callable[[Callable[[Stage], None]], Sketch]:
+def sketch(title: Text, description: Text, moral: Text) -> Callable[[Callable[[MovingScene], None]], Sketch]:
     return partial(Sketch, title, description, moral)

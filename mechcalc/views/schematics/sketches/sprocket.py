@@ -22,7 +22,7 @@ from mechcalc.views.schematics.board import (
     polar,
     shade,
 )
-from mechcalc.views.schematics.motion import Pose, Stage
+from mechcalc.views.schematics.motion import MovingScene, Pose
 from mechcalc.views.schematics.sketches.sketch import sketch
 
 TEETH, MANY_TEETH = 6, 21
@@ -56,7 +56,7 @@ def surge(teeth: int, time: float) -> float:
     ),
     _("A sprocket is a polygon. It turns steadily, but the chain does not run steadily."),
 )
-def chain_surge(s: Stage) -> None:
+def chain_surge(s: MovingScene) -> None:
     with s.moving(lambda time: Pose(*AXIS, 90 + TOOTH / 2 - TOOTH * PASSING * time), SECONDS, 1):
         s.shape(_sprocket(), shade(DRIVE, 0.45))
         s.shape(polar((0, 0), RADIUS, np.arange(TEETH) * TOOTH), None, GIVEN, 1.5)
@@ -83,7 +83,7 @@ def _sprocket() -> Points:
     return np.concatenate(outline)
 
 
-def _link(s: Stage, first: int, *, outer: bool) -> None:
+def _link(s: MovingScene, first: int, *, outer: bool) -> None:
     def pose(time: float) -> Pose:
         start = pin(first + PASSING * time)
         along = pin(first + 1 + PASSING * time) - start
@@ -97,7 +97,7 @@ def _link(s: Stage, first: int, *, outer: bool) -> None:
             s.shape(circle((x, 0), 7)[::3], INK, None)
 
 
-def _graph(s: Stage) -> None:
+def _graph(s: MovingScene) -> None:
     def point(teeth: int, time: float) -> tuple[float, float]:
         return GRAPH + GRAPH_WIDTH * time, MEAN + 100 * PER_CENT * (surge(teeth, time) - 1)
 

@@ -24,7 +24,7 @@ from mechcalc.views.schematics.board import (
     rectangle,
     shade,
 )
-from mechcalc.views.schematics.motion import Pose, Stage
+from mechcalc.views.schematics.motion import MovingScene, Pose
 from mechcalc.views.schematics.sketches.sketch import sketch
 
 PHI = math.radians(20)
@@ -92,7 +92,7 @@ def _path(teeth: int) -> float:
     ),
     _("The teeth touch only on the line of action. A new pair meets before the last one parts."),
 )
-def gear_mesh(s: Stage) -> None:
+def gear_mesh(s: MovingScene) -> None:
     wheels = ((DRIVER, -1, shade(DRIVE, 0.55)), (DRIVEN, 1, shade(STEEL, 0.45)))
     for teeth, side, colour in wheels:
         _wheel(s, teeth, side, colour)
@@ -118,12 +118,12 @@ def gear_mesh(s: Stage) -> None:
         _mark(s, pair)
 
 
-def _wheel(s: Stage, teeth: int, side: int, colour: str) -> None:
+def _wheel(s: MovingScene, teeth: int, side: int, colour: str) -> None:
     with s.moving(lambda time: wheel_pose(teeth, side, time), SECONDS, 1):
         s.shape(sector(teeth, MODULE, 6, teeth / 2 - 1), colour, INK, 1.5)
 
 
-def _mark(s: Stage, pair: int) -> None:
+def _mark(s: MovingScene, pair: int) -> None:
     with s.moving(lambda time: contact(pair, time), SECONDS):
         s.shape(circle((0, 0), 8), TOOL, INK, 2)
 
@@ -136,7 +136,7 @@ def _mark(s: Stage, pair: int) -> None:
     ),
     _("One cutter makes all three. The fewer the teeth, the thinner the foot."),
 )
-def undercut(s: Stage) -> None:
+def undercut(s: MovingScene) -> None:
     module, level = 60, 250
     for teeth, x, remark in (
         (8, 150, _("Undercut")),
@@ -158,7 +158,7 @@ def undercut(s: Stage) -> None:
     ),
     _("The root and the flank each need a check of their own."),
 )
-def tooth_failures(s: Stage) -> None:
+def tooth_failures(s: MovingScene) -> None:
     teeth, module, level = 30, 72, 250
     radius = module * teeth / 2
 

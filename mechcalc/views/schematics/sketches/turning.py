@@ -18,7 +18,7 @@ from mechcalc.views.schematics.board import (
     rectangle,
     shade,
 )
-from mechcalc.views.schematics.motion import Pose, Stage
+from mechcalc.views.schematics.motion import MovingScene, Pose
 from mechcalc.views.schematics.sketches.sketch import sketch
 
 AXIS, RADIUS = (150, 205), 105
@@ -34,7 +34,7 @@ SECONDS = 10
     ),
     _("The stresses stand still. The steel turns through them."),
 )
-def turning_section(s: Stage) -> None:
+def turning_section(s: MovingScene) -> None:
     x, y = AXIS
     end = GRAPH + TURNS * TURN
 
