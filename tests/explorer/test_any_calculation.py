@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 import mechcalc as mc
+from mechcalc.core.preferences import showing
 
 BEARING = {"dynamic_rating": "20 kN", "speed": "1000 rpm", "required_life": "10000 h"}
 
@@ -74,3 +75,14 @@ def test_a_calculation_that_checks_nothing_shows_its_results():
     explorer = mc.explore(chain, teeth=mc.slider(15, 25, "teeth", start=20, step=1))
     assert "<b>2 m/s</b>" in explorer.bars.value  # 200 mm a turn, ten turns a second
     assert "mc-absent" in explorer.picture._dom_classes
+
+
+def test_a_default_with_three_decimals_starts_a_slider_in_indonesian():
+    def chain(pitch="15.875 mm"):
+        return mc.chains.geometry(
+            pitch=pitch, small_teeth=17, large_teeth=45, centres="600 mm", speed="300 rpm"
+        )
+
+    with showing(language="id"):
+        explorer = mc.explore(chain, pitch=mc.slider(10, 20, "mm"))
+    assert explorer.calc["pitch"].to("mm") == pytest.approx(15.875)

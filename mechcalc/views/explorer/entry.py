@@ -88,6 +88,8 @@ def _starts(model: Calc | Callable[..., Calc], wishes: Mapping[str, Any]) -> dic
             start = number if _kind(wish) is k.NUMBER else wish.typed(number)
         elif start is EMPTY:
             start = next(iter(wish.values() if isinstance(wish, Mapping) else wish))
+        elif isinstance(start, str):  # a default is in the program's own notation, whatever the language
+            start = Plain(start)
         if start is not None:
             starts[key] = start
     return starts
