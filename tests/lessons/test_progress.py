@@ -17,6 +17,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 import mechcalc as mc
 from mechcalc.cli import main
 from mechcalc.core.files.writing import write_file
+from mechcalc.core.preferences import showing
 from mechcalc.core.study import place
 from mechcalc.core.study.progress import Key, Progress, follow_chosen_language
 from mechcalc.handout import lab
@@ -251,6 +252,14 @@ def test_practice_has_new_numbers_until_it_is_solved_unaided(run):
     practice.exercise.box.value = practice.exercise.answer.value.text()
     [left] = run("", mc.front_page, "index").practice
     assert left.exercise.prompt == practice.exercise.prompt
+
+
+def test_practice_names_a_pulley_as_its_lesson_does(run):
+    belt = mc.belts.tensions(torque="20 Nm", pulley="100 mm", wrap="160 deg")
+    run("torque", lambda: mc.exercise("Pull?", belt["effective_pull"], "N")).box.value = "123"
+    with showing(language="id"):
+        [practice] = run("", mc.front_page, "index").practice
+    assert "Diameter nominal puli" in practice.exercise.prompt
 
 
 def test_one_choice_of_language_is_remembered(run, home, tmp_path, monkeypatch):

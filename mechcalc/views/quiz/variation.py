@@ -72,7 +72,7 @@ def _reworked(s: Sheet, *, method: Method, scales: dict[k.Kind, float]) -> None:
         if key in s:
             return s[key]
         line = method["lines"][key]
-        kind, title = k.KINDS[line["kind"]], Text(line["title"])
+        kind, title = k.KINDS[line["kind"]], Text(line["title"], context=line.get("context", ""))
         if "formula" in line:
             arguments = [[*map(write, a)] if isinstance(a, list) else write(a) for a in line["arguments"]]
             return s.step(key, _formula(line["formula"]), *arguments, symbol=line["symbol"], title=title)
@@ -98,7 +98,7 @@ def _givens(steps: list[Entry]) -> list[Entry]:
 
 
 def _line(line: Entry, steps: list[Entry]) -> dict[str, Any]:
-    data = {"symbol": line.symbol, "title": _message(line.title), "kind": line.kind.name, "si": line.si}
+    data = {"symbol": line.symbol, **_title(line.title), "kind": line.kind.name, "si": line.si}
     if line.formula is None or line.key not in {step.key for step in steps}:
         return data | {"unit": line.kind.respelled(line.typed_unit)}
     return data | {
@@ -107,9 +107,11 @@ def _line(line: Entry, steps: list[Entry]) -> dict[str, Any]:
     }
 
 
-def _message(title: Words) -> str:
+def _title(title: Words) -> dict[str, str]:
     """Untranslated where it can be, so that it follows a later change of language."""
-    return title.message if isinstance(title, Text) and not title.fields else str(title)
+    if isinstance(title, Text) and not title.fields:
+        return {"title": title.message, "context": title.context}
+    return {"title": str(title)}
 
 
 def _formula(name: list[str]) -> Formula[Any]:
