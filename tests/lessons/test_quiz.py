@@ -283,6 +283,10 @@ def test_an_impossible_setting_shows_a_message_in_place():
         (lambda: mc.exercise("?", MIXER["diameter_min"], "kW"), "Cannot express"),
         (lambda: mc.exercise("?", 1.0, "depa"), "is not a unit that I know"),
         (lambda: mc.slider(5, 5), "low end"),
+        (
+            lambda: mc.try_it("", MIXER, diameter=DIAMETER, plot="twist", log=True, y_range=(0, 9)),
+            "above zero",
+        ),
         (lambda: mc.try_it("", MIXER, plot="twist"), "one to three sliders"),
         (lambda: mc.try_it("", MIXER, diameter=DIAMETER, plot="twsit"), "Did you mean twist"),
     ],

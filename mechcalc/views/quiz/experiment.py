@@ -16,6 +16,7 @@ from mechcalc.core.i18n import _
 from mechcalc.core.markup import block, escape
 from mechcalc.core.preferences import current_language, current_units, showing
 from mechcalc.core.study.memory import Memory
+from mechcalc.core.typed import refusal
 from mechcalc.core.working import percent
 from mechcalc.views.quiz import chart
 from mechcalc.views.quiz.card import Card, banner
@@ -157,6 +158,10 @@ def try_it(
     }
     if not 1 <= len(controls) <= 3:
         raise InputError(_("Give one to three sliders, as in diameter=mc.slider(20, 50, 'mm')."))
+    if y_range and (y_range[0] == y_range[1] or (log and min(y_range) <= 0)):
+        raise refusal(
+            "y_range", y_range, _("Give two different ends. On a log axis, both must be above zero.")
+        )
     style = units or current_units(), current_language()
     name = y_label or str(model.title if isinstance(model, Formula) else _("Result"))
     if isinstance(model, Formula) and y_unit is None:
