@@ -20,6 +20,11 @@ class Slot(NamedTuple):
     many: bool = False
     role: FactorRole | None = None
 
+    @property
+    def shown_unit(self) -> str:
+        """Its own unit, or else the reader's."""
+        return self.kind.unit if self.unit is None else self.unit
+
 
 Number = Annotated[float, Slot(k.NUMBER, "")]
 # Plain numbers whose role lets a hint say which kind of factor was left out.

@@ -40,7 +40,7 @@ def working(entry: Entry, notation: PlainText = TEXT) -> Working:
         symbol,
         in_symbols(entry, formula.printed, notation),
         typeset(formula.printed, _substitutions(entry, formula, notation), notation, numeric=True).text,
-        _results(entry, _unit(formula.result), notation),
+        _results(entry, formula.result.shown_unit, notation),
     )
 
 
@@ -83,7 +83,7 @@ def _remarks(entry: Entry) -> Iterator[Words]:
     if entry.formula:
         yield entry.formula.remark
         converted = [
-            f"{TEXT.symbol(argument.symbol)} = {argument.text(_unit(slot))}"
+            f"{TEXT.symbol(argument.symbol)} = {argument.text(slot.shown_unit)}"
             for argument, slot in zip(entry.arguments, entry.formula.slots.values(), strict=True)
             if isinstance(argument, Entry) and _is_converted(argument, slot)
         ]
@@ -94,11 +94,7 @@ def _remarks(entry: Entry) -> Iterator[Words]:
 
 
 def _is_converted(argument: Entry, slot: Slot) -> bool:
-    return _unit(slot) != argument.unit and (slot.unit is not None or argument.own_unit is not None)
-
-
-def _unit(slot: Slot) -> str:
-    return slot.kind.unit if slot.unit is None else slot.unit
+    return slot.shown_unit != argument.unit and (slot.unit is not None or argument.own_unit is not None)
 
 
 def _results(entry: Entry, first_unit: str, notation: PlainText) -> tuple[str, ...]:
@@ -127,12 +123,12 @@ def _digits_of(number: float) -> int:
 def _substitutions(entry: Entry, formula: Formula[Any], notation: PlainText) -> Names:
     """The arguments with the fewest digits that give the printed result on a calculator."""
     exact: list[Numbers] = [
-        argument.to(_unit(slot))
+        argument.to(slot.shown_unit)
         if isinstance(argument, Entry)
-        else [each.to(_unit(slot)) for each in argument]
+        else [each.to(slot.shown_unit) for each in argument]
         for argument, slot in zip(entry.arguments, formula.slots.values(), strict=True)
     ]
-    result = Amount(entry.computed, entry.kind).to(_unit(formula.result))
+    result = Amount(entry.computed, entry.kind).to(formula.result.shown_unit)
     printed = rounded(result)
     for digits in range(DIGITS, MOST_DIGITS + 1):
         keyed = formula.evaluate(

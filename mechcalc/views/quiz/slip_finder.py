@@ -138,9 +138,8 @@ def _in_symbols(line: Entry) -> str:
             symbol, title = argument.symbol, str(argument.title)
         else:
             symbol, title = f"{name}_i", "; ".join(dict.fromkeys(str(each.title) for each in argument))
-        unit = slot.kind.unit if slot.unit is None else slot.unit
-        meanings.append(row(maths(LATEX.symbol(symbol), mathml=True), escape(title), escape(unit)))
-    result = line.formula.result.kind.unit if line.formula.result.unit is None else line.formula.result.unit
+        meanings.append(row(maths(LATEX.symbol(symbol), mathml=True), escape(title), escape(slot.shown_unit)))
+    result = line.formula.result.shown_unit
     formula = block("mc-tall", maths(f"{shown.symbol} = {shown.formula}", mathml=True))
     heading = f"{line.title} ({result})" if result else line.title
     return block("", escape(heading)) + block("mc-work", formula) + table(dict.fromkeys(meanings))
