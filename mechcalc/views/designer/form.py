@@ -16,8 +16,9 @@ from mechcalc.drives.file.draft import Draft, Part, meaning
 from mechcalc.drives.file.editing import GUESS, as_list, is_guess, value_at
 from mechcalc.drives.file.fields import Direction, Field, Free, Many, Name, Quantity, default_in
 from mechcalc.drives.file.table import PlacedError
-from mechcalc.views.designer.page import Page, mark, offer, reveal
+from mechcalc.views.designer.page import Page, offer
 from mechcalc.views.designer.words import OPEN, as_stored, box_text, option_name, unquoted
+from mechcalc.views.updating import mark, reveal
 
 _OTHER = object()
 

@@ -13,9 +13,10 @@ from mechcalc.core.markup import block, escape, subscripted
 from mechcalc.core.outline import sections
 from mechcalc.core.typed import read
 from mechcalc.core.typeset import TEXT
-from mechcalc.views.designer.page import Act, Page, mark, offer, refill
+from mechcalc.views.designer.page import Act, Page, offer
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.words import as_stored, box_text, unquoted
+from mechcalc.views.updating import mark, refill
 
 HOW = _("Choose a part, and type your own results beside as many of its lines as you like.")
 GONE = _("This design has no such line. Empty the box.")

@@ -16,10 +16,11 @@ from mechcalc.drives.file.draft import Draft, Part
 from mechcalc.drives.file.editing import as_list, value_at
 from mechcalc.drives.file.fields import Many
 from mechcalc.views.designer import form
-from mechcalc.views.designer.page import Act, Page, mark, offer, refill, reveal
+from mechcalc.views.designer.page import Act, Page, offer
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.words import capitalised
 from mechcalc.views.figures.catalogue import figure
+from mechcalc.views.updating import mark, refill, reveal
 
 ENLARGED = 1.15  # as a figure is in a notebook
 

@@ -50,26 +50,8 @@ class Page(widgets.VBox):  # type: ignore[misc]
             self._is_filling = False
 
 
-def mark(widget: Any, style: str, is_on: object) -> None:
-    (widget.add_class if is_on else widget.remove_class)(style)
-
-
-def reveal(widget: Any, is_shown: object) -> None:
-    widget.layout.display = None if is_shown else "none"
-
-
 def offer(chooser: Any, options: Sequence[tuple[str, Any]], value: Any) -> None:
     """No option may be None, for which a browser shows an empty list."""
     if list(chooser.options) != list(options):
         chooser.options = options
     chooser.index = [each for _title, each in options].index(value)
-
-
-def refill(box: Any, children: Sequence[Any]) -> None:
-    """A widget lives until it is closed, and so do its layout and style."""
-    old, box.children = box.children, children
-    for child in old:
-        if isinstance(child, widgets.Box):
-            refill(child, ())
-        for each in (child, child.layout, getattr(child, "style", child)):
-            each.close()

@@ -13,12 +13,13 @@ from mechcalc.drives.file.machine import Machine
 from mechcalc.drives.file.saving import with_changes
 from mechcalc.drives.model import DriveModel, ShaftModel, StageModel, drive_of
 from mechcalc.elements.models import KeySection
-from mechcalc.views.designer.page import Act, Page, reveal
+from mechcalc.views.designer.page import Act, Page
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.words import OPEN
 from mechcalc.views.explorer import Choice, Explorer, Slider
 from mechcalc.views.figures.beams import ShaftFigure
 from mechcalc.views.figures.catalogue import short_title, subjects
+from mechcalc.views.updating import reveal
 
 
 class SliderPage(Page):

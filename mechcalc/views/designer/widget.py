@@ -21,7 +21,7 @@ from mechcalc.drives.file.saving import upgrade_design
 from mechcalc.views.designer.file_page import FilePage, StartPage
 from mechcalc.views.designer.hand_page import HandPage
 from mechcalc.views.designer.machine_page import MachinePage
-from mechcalc.views.designer.page import Action, Page, mark, reveal
+from mechcalc.views.designer.page import Action, Page
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.report_page import UNITS, ReportPage
 from mechcalc.views.designer.slider_page import SliderPage
@@ -29,6 +29,7 @@ from mechcalc.views.designer.verdict import verdict_html
 from mechcalc.views.designer.words import differences
 from mechcalc.views.explorer import Explorer
 from mechcalc.views.stills import WithStill
+from mechcalc.views.updating import mark, reveal
 
 STYLE = Path(__file__).with_name("designer.css").read_text(encoding="utf-8")
 REST = 0.7  # seconds between looks at the file, and from a slider's last move to its saving

@@ -24,6 +24,7 @@ from mechcalc.views.figures.catalogue import main_figure, short_title, subjects
 from mechcalc.views.figures.standing import Parts
 from mechcalc.views.stills import WithStill
 from mechcalc.views.theme import THEME_STYLE, themed_image
+from mechcalc.views.updating import mark, refill
 
 STYLE = Path(__file__).with_name("explorer.css").read_text(encoding="utf-8") + THEME_STYLE
 UNITS = (("N, mm", "si"), ("kgf, mm", "kgf"), ("lbf, in", "us"))
@@ -128,8 +129,8 @@ class Explorer(WithStill, widgets.Box):  # type: ignore[misc]
             first = one_of(next(iter(named)) if start is None else start, named, "preset")
             self._function, self._presets, self._views = function, named, views
             self.knobs = {control.name: knob(control, self._move) for control in controls}
-            _replace(self._column, [each.widget for each in self.knobs.values()])
-            _replace(self._buttons, [self._button(name, (titles or {}).get(name, name)) for name in named])
+            refill(self._column, [each.widget for each in self.knobs.values()])
+            refill(self._buttons, [self._button(name, (titles or {}).get(name, name)) for name in named])
         self.view: Any = None
         self.working.forget()
         self.load(first)
@@ -219,14 +220,14 @@ class Explorer(WithStill, widgets.Box):  # type: ignore[misc]
                 if not expected:
                     raise
             finally:
-                _mark(self.picture, "mc-stale", self.calc is None)
-                _mark(self.picture, "mc-absent", not self.screen.has_figure)
-                _mark(self.bars, "mc-stale", self.calc is None)
+                mark(self.picture, "mc-stale", self.calc is None)
+                mark(self.picture, "mc-absent", not self.screen.has_figure)
+                mark(self.bars, "mc-stale", self.calc is None)
                 self.working.show(self.calc)
                 for each in self.knobs.values():
                     each.show(self.values, self._preset_calc if self.calc is None else self.calc)
                 for name, button in zip(self._presets, self._buttons.children, strict=True):
-                    _mark(button, "mc-chosen", name == self.preset and not self._moved)
+                    mark(button, "mc-chosen", name == self.preset and not self._moved)
             for listener in self._listeners:
                 listener(self)
 
@@ -255,16 +256,3 @@ def calculated(function: Callable[..., Calc], values: Mapping[str, Any]) -> Calc
     if not isinstance(calc, Calc):
         raise refusal("function", calc, _("It must return a calculation."))
     return calc
-
-
-def _mark(widget: Any, style: str, on: bool) -> None:
-    (widget.add_class if on else widget.remove_class)(style)
-
-
-def _replace(box: Any, children: Sequence[Any]) -> None:
-    """A widget lives until it is closed."""
-    old, box.children = box.children, children
-    for child in old:
-        if isinstance(child, widgets.Box):
-            _replace(child, ())
-        child.close()

@@ -7,6 +7,7 @@ from mechcalc.core.i18n import _
 from mechcalc.core.items import Check, Entry, Unchecked
 from mechcalc.core.markup import escape
 from mechcalc.views.figures.standing import check_rows
+from mechcalc.views.updating import reveal
 
 NONE_CHOSEN = _("Show the working of a check…")
 
@@ -30,7 +31,7 @@ class WorkingMenu(widgets.VBox):  # type: ignore[misc]
         if new := [(str(row.title), row.check.key) for row in check_rows(calc) if row.check.key not in known]:
             self.menu.options = [*self.menu.options, *new]
             self.menu.value = chosen
-        self.layout.display = None if len(self.menu.options) > 1 else "none"
+        reveal(self, len(self.menu.options) > 1)
 
     def show(self, calc: Calc | None) -> None:
         self.lines.value = working_html(calc, self.menu.value) if calc is not None and self.menu.value else ""
