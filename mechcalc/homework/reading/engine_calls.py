@@ -90,15 +90,11 @@ class Conversion(Step):
         line, label = page.line(self.needs[0], self), self.label
         label = label if "symbol" in self.table else replace(label, symbol=line.symbol)
         label = label if "title" in self.table else replace(label, title=line.title)
-        unit = self.stated.unit or ""
-        try:
-            number = line.to(unit)
-        except InputError as error:
-            raise self.table.error("unit", error) from None
+        number = self.number_of(line)
         # A difference of temperatures stays one, and kg stays a force.
         label = label if line.kind.zero is not None else replace(label, kind=line.kind)
         how = _("Converted from {value}.").format(value=line)
-        page.sheet.found(self.key, label.kind.to_si(number, unit), label, how, line)
+        page.sheet.found(self.key, label.kind.to_si(number, self.unit), label, how, line)
 
 
 def find(table: Table, key: str, name: str, *kinds: type) -> Any:

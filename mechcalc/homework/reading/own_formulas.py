@@ -69,10 +69,10 @@ class FormulaStep(_Arithmetic):
         self.is_exact = _is_whole(self.expression)
 
     def write(self, page: Page) -> None:
-        self.worked(page, self.key, self.formula(page, self.expression, self.stated.unit or "", self.symbol))
+        self.worked(page, self.key, self.formula(page, self.expression, self.unit, self.symbol))
 
     def margin(self, page: Page) -> float:
-        formula = self.formula(page, self.expression, self.stated.unit or "", self.symbol)
+        formula = self.formula(page, self.expression, self.unit, self.symbol)
         numbers = [page.sheet[name].to(page.unit(name)) for name in formula.slots]
         counts = (formula.evaluate(numbers, node) for node in self._roundings)
         shares = (abs(round(count) / count - 1) for count in counts if 0 < abs(count) < COUNTABLE)
@@ -124,7 +124,7 @@ class CheckStep(_Arithmetic):
     def _unit(self, page: Page, side: ast.expr) -> str:
         """Unless it is stated, arithmetic is in the unit of the line that it is compared with."""
         if "unit" in self.table:
-            return self.stated.unit or ""
+            return self.unit
         lines = [each.id for each in self._sides if isinstance(each, ast.Name) and each.id != "pi"]
         unit = next((page.unit(name) for name in lines if page.line(name, self)), "")
         for name in names_in(side):

@@ -6,8 +6,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import ClassVar
 
-from mechcalc.core.amount import Amount, with_unit
-from mechcalc.core.errors import InputError
+from mechcalc.core.amount import with_unit
 from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.items import Entry
 from mechcalc.core.numbers import number_text
@@ -79,7 +78,7 @@ class Lookup(Listed):
 
     def rows(self, symbols: Mapping[str, str]) -> list[tuple[str, str, list[Option]]]:
         first = (symbols.get(self.at, self.at), self._at_unit or "", self.keys)
-        return [first, (self.symbol, self.stated.unit or "", list(self.values.values()))]
+        return [first, (self.symbol, self.unit, list(self.values.values()))]
 
     def write(self, page: Page) -> None:
         if self.is_named:
@@ -112,7 +111,7 @@ class Lookup(Listed):
         return _distance(page.sheet[self.at], page.unit(self.at), [float(key) for key in self.keys])
 
     def _found(self, page: Page, value: float, how: Words, *inputs: Entry) -> None:
-        si = Amount.of(value, self.stated.unit or "", self.label.kind).si
+        si = self.label.kind.to_si(value, self.unit)
         page.sheet.found(self.key, si, self.label, how, *inputs, source=self.source)
 
     def _read_rows(self) -> list[tuple[Option, float]]:
@@ -131,6 +130,7 @@ class RoundUp(Listed):
     form = "round_up"
     settings = ("show", "sizes")
     is_exact = True
+    way: ClassVar[str] = "up"
     how: ClassVar[Text] = _("The next size up from {value}.")
 
     def __init__(self, table: Table, key: str, earlier: Mapping[str, Stated]) -> None:
@@ -144,27 +144,24 @@ class RoundUp(Listed):
             self.stated = self.stated._replace(unit=earlier.get(self.of, Stated(None)).unit or "")
 
     def rows(self, symbols: Mapping[str, str]) -> list[tuple[str, str, list[Option]]]:
-        return [(self.symbol, self.stated.unit or "", self.keys)]
+        return [(self.symbol, self.unit, self.keys)]
 
     def write(self, page: Page) -> None:
-        line, unit = page.line(self.of, self), self.stated.unit or ""
-        try:
-            number = line.to(unit)
-        except InputError as error:
-            raise self.table.error("unit", error) from None
-        si = Amount.of(self.size_for(number, line), unit, self.label.kind).si
-        how = self.how.format(value=replace(line, own_unit=unit))
+        line = page.line(self.of, self)
+        si = self.label.kind.to_si(self.size_for(self.number_of(line), line), self.unit)
+        how = self.how.format(value=replace(line, own_unit=self.unit))
         page.sheet.choose(self.key, si, self.label, how, line, source=self.source)
 
     def size_for(self, number: float, line: Entry) -> float:
-        return self.sizes[self.place(number, line, self.stated.unit or "", self.form.removeprefix("round_"))]
+        return self.sizes[self.place(number, line, self.unit, self.way)]
 
     def margin(self, page: Page) -> float:
-        return _distance(page.sheet[self.of], self.stated.unit or "", self.sizes)
+        return _distance(page.sheet[self.of], self.unit, self.sizes)
 
 
 class RoundDown(RoundUp):
     form = "round_down"
+    way = "down"
     how = _("The next size down from {value}.")
 
 
@@ -173,12 +170,12 @@ class RoundNearest(RoundUp):
     how = _("The size nearest to {value}.")
 
     def size_for(self, number: float, line: Entry) -> float:
-        self.place(number, line, self.stated.unit or "", "interpolate")
+        self.place(number, line, self.unit, "interpolate")
         return min(reversed(self.sizes), key=lambda size: round(abs(size - number), 10))
 
     def margin(self, page: Page) -> float:
         halfway = [(low + high) / 2 for low, high in zip(self.sizes, self.sizes[1:], strict=False)]
-        return _distance(page.sheet[self.of], self.stated.unit or "", halfway)
+        return _distance(page.sheet[self.of], self.unit, halfway)
 
 
 def _titled(title: Words, advice: Words) -> Words:

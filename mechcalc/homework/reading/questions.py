@@ -184,7 +184,7 @@ def read_question(questions: Table, key: str, tolerance: float, main: Setting) -
     # A question on one of the lecturer's own lines need not repeat what the step says.
     steps = details.get("setting", main).recipe.steps
     if step := next((each for each in steps if each.key == details.get("line") and table.format > 1), None):
-        unit, title = unit if "unit" in table else step.stated.unit or "", step.title
+        unit, title = unit if "unit" in table else step.unit, step.title
         tolerance = min(tolerance, EXACT) if step.is_exact else tolerance
     title = for_unit(table.title() if "title" in table else title, unit)
     return kind(

@@ -103,9 +103,7 @@ class Setting:
                 calc = self._for_screen(self.inputs(values))
             except InputError as error:
                 return str(error)
-            lines = {
-                step.key: calc[step.key].to(step.stated.unit or "") for step in steps if step.key in calc
-            }
+            lines = {step.key: calc[step.key].to(step.unit) for step in steps if step.key in calc}
         return self.screen.objection({**lines, **lists, **values})
 
 

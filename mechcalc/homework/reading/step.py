@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar, NamedTuple
 
+from mechcalc.core.errors import InputError
 from mechcalc.core.formula import Source
 from mechcalc.core.i18n import Text, _
 from mechcalc.core.items import Entry
@@ -68,9 +69,12 @@ class Step:
         self.source = Source(words, words) if (words := table.words("source")) else None
 
     @property
+    def unit(self) -> str:
+        return self.stated.unit or ""
+
+    @property
     def label(self) -> Label:
-        unit = self.stated.unit or ""
-        return replace(kind_of(unit)(self.symbol, self.title, sign="any"), own_unit=unit)
+        return replace(kind_of(self.unit)(self.symbol, self.title, sign="any"), own_unit=self.unit)
 
     def write(self, page: Page) -> None:
         raise NotImplementedError
@@ -78,6 +82,13 @@ class Step:
     def margin(self, page: Page) -> float:
         """The share by which what goes in may be off before the result jumps."""
         return math.inf
+
+    def number_of(self, line: Entry) -> float:
+        """An earlier line, in this step's unit."""
+        try:
+            return line.to(self.unit)
+        except InputError as error:
+            raise self.table.error("unit", error) from None
 
     def read_name(self, key: str) -> str:
         name = self.table.get(key, str).strip()
