@@ -36,8 +36,7 @@ def drawn(assignment: AssignmentFile, dice: Dice, label: str = "", is_practice: 
 
 def choice_margins(problem: Variant) -> dict[str, float]:
     """For each choice, how far the best option is from failing, or one before it from passing."""
-    offered = (question for question in problem.questions.values() if isinstance(question, Choice))
-    return {question.key: _margin(problem, question) for question in offered}
+    return {question.key: _margin(problem, question) for question in problem.assignment.choices}
 
 
 def step_margins(problem: Variant) -> dict[str, float]:

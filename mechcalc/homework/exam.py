@@ -56,10 +56,7 @@ class _Excerpt:
 
     def draw(self, dice: Dice) -> Mapping[str, Option]:
         """The givens of a variant of the source, which meet its screen and its margin."""
-        if self.source.margin:
-            return drawn(self.source, dice).givens
-        lists = {key: q.options for key, q in self.source.questions.items() if isinstance(q, Choice)}
-        return self.source.setting.draw(dice.named("givens"), lists)
+        return drawn(self.source, dice).givens if self.source.margin else self.source.draw(dice)
 
     def inputs(self, inputs: Inputs) -> Inputs:
         start = f"{self.name}_"
@@ -179,10 +176,8 @@ def _read_excerpt(listed: Table, name: str, known: Mapping[str, Path]) -> _Excer
     }
     unasked = {
         question.input: for_engine(question.options[-1], question.unit)
-        for key, question in source.questions.items()
-        if isinstance(question, Choice)
-        and key not in questions
-        and question.input not in ("", *source.setting.givens)
+        for question in source.choices
+        if question.key not in questions and question.input not in ("", *source.setting.givens)
     }
     needed = source.setting.recipe.leading_to(line for q in questions.values() for line in _lines(q))
     return _Excerpt(
@@ -262,10 +257,6 @@ def _require_the_choices_it_rests_on(table: Table, excerpt: _Excerpt) -> None:
                 isinstance(answer, float) and math.isclose(answer, float(whole[key]))
             )
             if _lines(alone.questions[key]) and not is_same:
-                sizes = [
-                    k
-                    for k, q in excerpt.source.questions.items()
-                    if getattr(q, "input", "") in excerpt.unasked
-                ]
+                sizes = [each.key for each in excerpt.source.choices if each.input in excerpt.unasked]
                 reason = _("{question} rests on a size that another question chooses. Ask that too: {names}.")
                 raise excerpt.table.error("questions", reason.format(question=key, names=", ".join(sizes)))

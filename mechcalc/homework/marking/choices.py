@@ -29,6 +29,11 @@ class Trail:
     sizes: Mapping[str, Option]
     pins: Mapping[str, Amount]
 
+    @property
+    def unpinned(self) -> Trail:
+        """The same sizes, with every number worked rightly."""
+        return Trail(self.sizes, {})
+
     def pinned(self, line: str, amount: Amount) -> Trail:
         return Trail(self.sizes, {**self.pins, line: amount})
 
@@ -46,7 +51,7 @@ def requirements(work: Work, question: Choice, option: Option, trail: Trail) -> 
     else:
         tried = trail.sized(question, option)
         try:
-            before, after = (work(Trail(each.sizes, {})) for each in (trail, tried))
+            before, after = (work(each.unpinned) for each in (trail, tried))
         except InputError:  # such as a size that lies outside the lecturer's table
             if question.is_monotonic:
                 raise
@@ -107,7 +112,7 @@ def with_unlisted(work: Work, question: Choice, best: Option, size: float, trail
         return trail
     index = question.options.index(best)
     one, other = (
-        work(Trail(trail.sized(question, option).sizes, {}))
+        work(trail.sized(question, option).unpinned)
         for option in (best, question.options[index - 1 if index else 1])
     )
     for key, line in one.entries.items():
@@ -121,7 +126,7 @@ def last_rows(work: Work, question: Choice, size: float, trail: Trail) -> dict[s
     first, last = question.options[0], question.options[-1]
     if float(first) <= size <= float(last):
         return {}
-    calc = work(Trail(trail.sized(question, last if size > float(last) else first).sizes, {}))
+    calc = work(trail.sized(question, last if size > float(last) else first).unpinned)
     return {
         key: Amount(line.si, line.kind)
         for key, line in calc.entries.items()

@@ -158,7 +158,7 @@ class Marker:
         problem, index = self.problem, _chosen(question, data)
         if not isinstance(index, int):
             return self._unlisted(question, index)
-        option, truth = question.options[index], Trail(self.sound.sizes, {})
+        option, truth = question.options[index], self.sound.unpinned
         given = option_text(option, question.unit)
         checks = choices.requirements(problem.work, question, option, truth) or []
         if self._is_economical(question, index, truth) or self._is_economical(question, index, self.sound):
@@ -214,9 +214,7 @@ class Marker:
     def _too_small(self, question: Choice, index: int, given: str, checks: list[Check]) -> Mark:
         failed = "; ".join(str(check.title) for check in checks if not check.ok)
         hint = _("This choice does not meet: {checks}.").format(checks=failed or question.title)
-        bests = (
-            choices.smallest(self.problem.work, question, t) for t in (Trail(self.sound.sizes, {}), self.own)
-        )
+        bests = (choices.smallest(self.problem.work, question, t) for t in (self.sound.unpinned, self.own))
         if question.at_least and not question.size and index + 1 in bests:
             return mark_as(
                 question, "wrong", given, f"{MISCONCEPTIONS['rounded_down'].hint} {hint}", "rounded_down"

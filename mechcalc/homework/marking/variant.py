@@ -30,13 +30,12 @@ class Variant:
         self.label, self.is_practice = label, is_practice
         self._dice = dice
         self._calcs: dict[str, Calc] = {}
-        offered = [question for question in self.questions.values() if isinstance(question, Choice)]
-        self._values = assignment.setting.draw(dice.named("givens"), {q.key: q.options for q in offered})
+        self._values = assignment.draw(dice)
 
         self.trail = Trail({}, {})
-        for question in filter(self.feeds_later_lines, offered):  # a size to start from
+        for question in filter(self.feeds_later_lines, assignment.choices):  # a size to start from
             self.trail = self.trail.sized(question, question.options[-1])
-        self.best = {question.key: self._choose(question) for question in offered}
+        self.best = {question.key: self._choose(question) for question in assignment.choices}
         self.calc = self.work(self.trail)
         self.givens = Givens(assignment.setting, self._values, self.calc)
         self.planted = {
@@ -106,7 +105,7 @@ class Variant:
         return [question.setting.work(values) for values in self.trials(question)]
 
     def _replay(self, trail: Trail) -> Calc:
-        calc = self.work(Trail(trail.sizes, {}))
+        calc = self.work(trail.unpinned)
         return calc.replay(
             {line: amount for line, amount in trail.pins.items() if line in calc}, partial=True
         )

@@ -15,9 +15,17 @@ from mechcalc.core.kinds import kind_of
 from mechcalc.core.preferences import UNIT_SYSTEMS
 from mechcalc.core.record import Lines
 from mechcalc.core.typed import suggestion
+from mechcalc.homework.reading.draws import Dice, Option
 from mechcalc.homework.reading.part import Part
 from mechcalc.homework.reading.picture import Picture
-from mechcalc.homework.reading.questions import Number, Question, offered_sizes, read_question, read_tolerance
+from mechcalc.homework.reading.questions import (
+    Choice,
+    Number,
+    Question,
+    offered_sizes,
+    read_question,
+    read_tolerance,
+)
 from mechcalc.homework.reading.recipe import Recipe
 from mechcalc.homework.reading.setting import SETTING_KEYS, Setting
 from mechcalc.homework.reading.table import Mistake, Table
@@ -64,6 +72,14 @@ class AssignmentFile:
             "", self.title, "", self.diagrams, self.picture, self.units, self.setting, (*self.questions,)
         )
         return self.parts or (whole,)
+
+    @property
+    def choices(self) -> list[Choice]:
+        return [question for question in self.questions.values() if isinstance(question, Choice)]
+
+    def draw(self, dice: Dice) -> dict[str, Option]:
+        """Givens that pass the screen, in which a choice's name stands for its options."""
+        return self.setting.draw(dice.named("givens"), {each.key: each.options for each in self.choices})
 
 
 def read_file(table: Table) -> AssignmentFile:
