@@ -7,18 +7,23 @@ from mechcalc.core.i18n import _
 from mechcalc.core.items import Check, Entry
 from mechcalc.core.numbers import rounded
 from mechcalc.core.preferences import showing
-from mechcalc.core.show import Shown
 from mechcalc.core.working import check_cells, remarks, working
 from mechcalc.grading.roster import Student
 from mechcalc.handout.paper.notation import TYPST, array, call, string, together
 from mechcalc.handout.paper.sheets import classmate, givens_table
 from mechcalc.homework import Problem
 from mechcalc.homework.marking.planted import Planted
+from mechcalc.homework.marking.solution import Piece, Role
 from mechcalc.homework.reading.setting import Givens, option_text
 
 MOST_COLUMNS = 14
 LONG = 120  # characters of Typst; a longer fraction or root may need to be shrunk to fit
-_STYLES = {"mc-title": "key-title", "mc-heading": "key-heading", "": "block"}
+_STYLES: dict[Role, str] = {
+    "title": "key-title",
+    "heading": "key-heading",
+    "remark": "block",
+    "answer": "key-answer",
+}
 
 
 def overview(problems: Mapping[Student, Problem]) -> Iterator[str]:
@@ -50,14 +55,13 @@ def _short(answer: float | str) -> str:
     return option_text(answer if isinstance(answer, str) else rounded(answer), "")
 
 
-def _piece(piece: object) -> str:
+def _piece(piece: Piece) -> str:
     if isinstance(piece, tuple):
-        return call(_STYLES.get(piece[0], "key-answer"), string(piece[1]))
+        return call(_STYLES[piece[0]], string(piece[1]))
     if isinstance(piece, Givens):
         return givens_table(piece)
     if isinstance(piece, Planted):
         return classmate(piece)
-    assert isinstance(piece, Shown)
     with showing(piece.units):
         lines = [_line(item) for item in piece.items if isinstance(item, Entry)]
         checks = [(item.title, *check_cells(item)) for item in piece.items if isinstance(item, Check)]

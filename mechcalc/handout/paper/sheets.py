@@ -9,8 +9,9 @@ from mechcalc.handout.paper.notation import TYPST, array, call, string, together
 from mechcalc.homework import Problem
 from mechcalc.homework.marking.planted import Planted
 from mechcalc.homework.notebook.layout import options_text, rubric_text, worth
+from mechcalc.homework.reading.own_tables import Row
 from mechcalc.homework.reading.questions import Choice, FindTheError, Function, Question, Written
-from mechcalc.homework.reading.setting import Givens
+from mechcalc.homework.reading.setting import Givens, option_text
 
 # The height of the room for working, in mm.
 LEAST_ROOM, ROOM_PER_SHARE, MOST_ROOM = 12, 11, 70
@@ -38,11 +39,7 @@ def givens_table(givens: Givens) -> str:
         for _name, title, symbol, value in givens._rows()
     )
     lists = (
-        call(
-            "listed",
-            string(caption),
-            array(array((_heading(row[0]), *map(string, row[1:]))) for row in listed),
-        )
+        call("listed", string(caption), array(map(_row, listed)))
         for caption, listed in givens._setting.lists()
     )
     return together([call("givens", array(rows)), *lists])
@@ -57,10 +54,9 @@ def _whose(student: Student) -> tuple[str, str]:
     return string(student.name), string(student.id)
 
 
-def _heading(text: str) -> str:
-    """A row of a table starts with its symbol and unit, such as τ_a (MPa)."""
-    symbol, bracket, unit = text.partition(" (")
-    return f"[${TYPST.symbol(symbol)}$ #{string(bracket + unit)}]"
+def _row(row: Row) -> str:
+    heading = f"[${TYPST.symbol(row.symbol)}$ #{string(row.bracketed_unit)}]"
+    return array((heading, *(string(option_text(value, "")) for value in row.values)))
 
 
 def _body(problem: Problem, material: Material) -> Iterator[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from typing import Literal
 
 from mechcalc.checking.misconceptions import working_of
 from mechcalc.core.calc import Calc
@@ -20,8 +21,14 @@ from mechcalc.homework.reading.part import Part
 from mechcalc.homework.reading.questions import Choice, FindTheError, Function, Number, Question
 from mechcalc.homework.reading.setting import Givens, option_text
 
-Piece = tuple[str, Words] | Shown | Givens | Planted  # words come with their style
-_ANSWER = "mc-box mc-pass"
+Role = Literal["title", "heading", "remark", "answer"]
+Piece = tuple[Role, Words] | Shown | Givens | Planted
+_STYLES: dict[Role, str] = {
+    "title": "mc-title",
+    "heading": "mc-heading",
+    "remark": "",
+    "answer": "mc-box mc-pass",
+}
 
 
 class Solution:
@@ -40,7 +47,7 @@ class Solution:
             return "\n\n".join(filter(None, map(_text, self.pieces())))
 
     def pieces(self) -> Iterator[Piece]:
-        yield "mc-title", self._problem.heading
+        yield "title", self._problem.heading
         for part in self._problem.assignment.sections:
             with showing(part.units):
                 pieces = list(self._part(part))
@@ -50,11 +57,11 @@ class Solution:
         problem = self._problem
         shown = _needing_no_conversion(problem.calc, problem.givens)
         if part.name:
-            yield "mc-title", part.heading
+            yield "title", part.heading
         yield problem.givens._of(part.setting)
         for number, question in enumerate(problem.questions.values(), 1):
             if question.key in part.questions:
-                yield "mc-heading", f"{number}. {question.title}"
+                yield "heading", f"{number}. {question.title}"
                 yield from self._worked(question, shown)
 
     def _worked(self, question: Question, shown: set[str]) -> Iterator[Piece]:
@@ -62,29 +69,29 @@ class Solution:
         if isinstance(question, Number):
             right = problem.calc[question.line]
             yield self._lines(problem.calc, [right], shown)
-            yield _ANSWER, f"{question.key} = {right.text(question.unit)}"
+            yield "answer", f"{question.key} = {right.text(question.unit)}"
         elif isinstance(question, Choice):
             yield from self._choice(question, shown)
         elif isinstance(question, FindTheError):
             planted = problem.planted[question.key]
             message = _("The mistake starts in line {number}. {hint}")
             yield planted
-            yield "", message.format(number=planted.number, hint=planted.cause.misconception.hint)
+            yield "remark", message.format(number=planted.number, hint=planted.cause.misconception.hint)
             with showing(planted.units):
                 lines = self._lines(
                     planted.calc, [planted.right], _needing_no_conversion(planted.calc, planted.givens)
                 )
             yield lines
-            yield _ANSWER, f"{question.key} = {planted.right.text(planted.unit)}"
+            yield "answer", f"{question.key} = {planted.right.text(planted.unit)}"
         elif isinstance(question, Function):
             calc, values = problem.trial_calcs(question)[0], problem.trials(question)[0]
-            yield "", _("The function works these lines, shown here for one input.")
+            yield "remark", _("The function works these lines, shown here for one input.")
             yield self._lines(calc, [calc[question.line]], set())
             arguments = "; ".join(option_text(values[name], "") for name in question.arguments)
-            yield _ANSWER, f"{question.key}({arguments}) = {calc[question.line].text(question.unit)}"
+            yield "answer", f"{question.key}({arguments}) = {calc[question.line].text(question.unit)}"
         else:
-            yield "", _("The lecturer marks this answer.")
-            yield from (("", f"• {criterion}") for criterion in question.rubric)
+            yield "remark", _("The lecturer marks this answer.")
+            yield from (("remark", f"• {criterion}") for criterion in question.rubric)
 
     def _choice(self, question: Choice, shown: set[str]) -> Iterator[Piece]:
         problem = self._problem
@@ -92,11 +99,11 @@ class Solution:
         yield self._lines(problem.calc, (problem.calc[line] for line in question.at_least), shown)
         for option in question.options[max(best - 1, 0) : best + 1]:
             checks: list[Check] = choices.requirements(problem.work, question, option, problem.trail) or []
-            yield "", _("With {size}:").format(size=option_text(option, question.unit))
+            yield "remark", _("With {size}:").format(size=option_text(option, question.unit))
             if checks and question.checks and not question.is_monotonic:
                 yield self._lines_for(question, option, checks, shown)
             yield Shown(problem.calc, tuple(checks), False, current_units(), self._language)
-        yield _ANSWER, f"{question.key} = {option_text(question.options[best], question.unit)}"
+        yield "answer", f"{question.key} = {option_text(question.options[best], question.unit)}"
 
     def _lines_for(self, question: Choice, option: Option, checks: list[Check], shown: set[str]) -> Shown:
         """The lecturer's own lines on the way to the checks, for this size."""
@@ -125,7 +132,7 @@ def _needing_no_conversion(calc: Calc, givens: Givens) -> set[str]:
 
 def _html(piece: Piece, mathml: bool) -> str:
     if isinstance(piece, tuple):
-        return block(piece[0], escape(piece[1]))
+        return block(_STYLES[piece[0]], escape(piece[1]))
     if isinstance(piece, Givens):
         return piece._html(names=False, mathml=mathml)
     return piece.html(mathml=mathml).removeprefix(STYLE)
@@ -134,7 +141,9 @@ def _html(piece: Piece, mathml: bool) -> str:
 def _text(piece: Piece) -> str:
     if not isinstance(piece, tuple):
         return str(piece)
-    style, words = piece[0], str(piece[1])
-    if rule := {"mc-title": "=", "mc-heading": "-"}.get(style):
+    role, words = piece[0], str(piece[1])
+    if rule := {"title": "=", "heading": "-"}.get(role):
         return f"{words}\n{rule * len(words)}"
-    return textwrap.fill(words, WIDTH, initial_indent="  → " if style else "  ", subsequent_indent="  ")
+    return textwrap.fill(
+        words, WIDTH, initial_indent="  → " if role == "answer" else "  ", subsequent_indent="  "
+    )

@@ -4,7 +4,7 @@ import bisect
 import math
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from mechcalc.core.amount import with_unit
 from mechcalc.core.i18n import Text, Words, _
@@ -23,6 +23,19 @@ _BETWEEN = {
 }
 
 
+class Row(NamedTuple):
+    """One row of a list, as students see it."""
+
+    symbol: str
+    unit: str
+    values: list[Option]
+
+    @property
+    def bracketed_unit(self) -> str:
+        """What follows the symbol in the row's heading."""
+        return f" ({self.unit})" if self.unit else ""
+
+
 class Listed(Step):
     """Students are shown the list beside their givens, unless they have it in their book."""
 
@@ -33,8 +46,8 @@ class Listed(Step):
         super().__init__(table, key, earlier)
         self.is_shown = table.get("show", bool, True)
 
-    def rows(self, symbols: Mapping[str, str]) -> list[tuple[str, str, list[Option]]]:
-        """The symbol, the unit and the values of each row that students see."""
+    def rows(self, symbols: Mapping[str, str]) -> list[Row]:
+        """`symbols` has those of the givens and the lines, by name."""
         raise NotImplementedError
 
     def check_length(self, key: str, count: int) -> None:
@@ -76,9 +89,9 @@ class Lookup(Listed):
             raise table.error("table", _("Two rows start with the same value."))
         self.caption = self.title if self.is_named else _titled(self.title, _BETWEEN[self.between])
 
-    def rows(self, symbols: Mapping[str, str]) -> list[tuple[str, str, list[Option]]]:
-        first = (symbols.get(self.at, self.at), self._at_unit or "", self.keys)
-        return [first, (self.symbol, self.unit, list(self.values.values()))]
+    def rows(self, symbols: Mapping[str, str]) -> list[Row]:
+        first = Row(symbols.get(self.at, self.at), self._at_unit or "", self.keys)
+        return [first, Row(self.symbol, self.unit, list(self.values.values()))]
 
     def write(self, page: Page) -> None:
         if self.is_named:
@@ -143,8 +156,8 @@ class RoundUp(Listed):
         if "unit" not in table:
             self.stated = self.stated._replace(unit=earlier.get(self.of, Stated(None)).unit or "")
 
-    def rows(self, symbols: Mapping[str, str]) -> list[tuple[str, str, list[Option]]]:
-        return [(self.symbol, self.unit, self.keys)]
+    def rows(self, symbols: Mapping[str, str]) -> list[Row]:
+        return [Row(self.symbol, self.unit, self.keys)]
 
     def write(self, page: Page) -> None:
         line = page.line(self.of, self)

@@ -16,7 +16,7 @@ from mechcalc.core.typed import refusal, suggestion
 from mechcalc.core.typeset import LATEX, TEXT
 from mechcalc.homework.reading.conditions import Screen
 from mechcalc.homework.reading.draws import TAKEN, Dice, Given, Option, for_engine
-from mechcalc.homework.reading.own_tables import Listed, Lookup
+from mechcalc.homework.reading.own_tables import Listed, Lookup, Row
 from mechcalc.homework.reading.recipe import Recipe
 from mechcalc.homework.reading.table import Table
 
@@ -77,19 +77,15 @@ class Setting:
         ]
         return Setting(recipe.lines, self.screen.within(known), recipe)
 
-    def lists(self) -> Iterator[tuple[Words, list[list[str]]]]:
-        """The lecturer's tables and sizes, for students: a caption, and rows that start with a heading."""
+    def lists(self) -> Iterator[tuple[Words, list[Row]]]:
+        """The lecturer's tables and sizes, for students: each with its caption."""
         symbols = {name: given.symbol for name, given in self.recipe.lines.items() if given.symbol}
         symbols |= {step.key: step.symbol for step in self.recipe.steps}
         for step in self.recipe.steps:
             if isinstance(step, Listed) and step.is_shown:
-                rows = [
-                    [TEXT.symbol(symbol) + f" ({unit})" * bool(unit), *(option_text(v, "") for v in values)]
-                    for symbol, unit, values in step.rows(symbols)
-                ]
                 given = self.recipe.lines.get(step.at) if isinstance(step, Lookup) else None
                 is_on_a_column = given and set(given.options) <= set(step.keys)
-                yield step.title if is_on_a_column else step.caption, rows
+                yield step.title if is_on_a_column else step.caption, step.rows(symbols)
 
     @cached_property
     def _for_screen(self) -> Recipe:
@@ -162,7 +158,7 @@ class Givens(Mapping[str, Option]):
         )
         lists = (
             block("mc-small", escape(caption))
-            + block("mc-work", table(row(*map(subscripted, cells)) for cells in listed))
+            + block("mc-work", table(row(*map(subscripted, _cells(each))) for each in listed))
             for caption, listed in self._setting.lists()
         )
         return table(rows) + "".join(lists)
@@ -174,8 +170,14 @@ class Givens(Mapping[str, Option]):
         rows = (
             (title, symbol and TEXT.symbol(symbol), value) for _name, title, symbol, value in self._rows()
         )
-        lists = ([f"\n  {caption}", *text_table(listed)] for caption, listed in self._setting.lists())
+        lists = (
+            [f"\n  {caption}", *text_table(map(_cells, listed))] for caption, listed in self._setting.lists()
+        )
         return "\n".join(chain(text_table(rows), *lists))
+
+
+def _cells(listed: Row) -> list[str]:
+    return [TEXT.symbol(listed.symbol) + listed.bracketed_unit, *(option_text(v, "") for v in listed.values)]
 
 
 def option_text(value: Option, unit: str) -> str:
