@@ -29,7 +29,9 @@ def mark_error(problem: Variant, question: FindTheError, data: object) -> Mark:
         raise trouble(data)
     # Which unit a bare number is taken in must not tell which line is wrong.
     given = (
-        read_name(data) if isinstance(data, dict) and "size" not in data else str(*[*readings.values()][:1])
+        read_name(data)
+        if isinstance(data, dict) and "size" not in data
+        else str(next(iter(readings.values())))
     )
     given = localised(given) if isinstance(data, dict) and "number" in data else given
     matching = [line for line, stated in readings.items() if is_near(stated, planted.calc[line].si, question)]

@@ -116,7 +116,9 @@ class Round(widgets.VBox):  # type: ignore[misc]
             marks = self.problem.mark(answers)
             so_far: dict[str, str] = {}
             asked = {
-                key: mark for key, mark in marks.items() if self.problem.questions[key].kind != "function"
+                key: mark
+                for key, mark in marks.items()
+                if not isinstance(self.problem.questions[key], Function)
             }
             for key, mark in asked.items():
                 so_far |= {key: answers[key]} if key in answers else {}

@@ -10,6 +10,7 @@ import textwrap
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from types import FrameType
 from typing import Any
 
 from mechcalc.cases import CASES
@@ -26,7 +27,7 @@ from mechcalc.homework.notebook.written import written_notes
 from mechcalc.homework.problem import Problem
 from mechcalc.homework.reading.assignment_file import FILE
 from mechcalc.homework.reading.draws import NO_ID, checked_id, normalise_id, practice_number
-from mechcalc.homework.reading.questions import Number, Written
+from mechcalc.homework.reading.questions import FindTheError, Number, Written
 from mechcalc.homework.reading.setting import Givens
 from mechcalc.views.schematics import free_body, schematic, sketch
 
@@ -62,7 +63,7 @@ def practice(name: str | Path, number: int | None = None) -> Worksheet:
     assignment = load(name)
     problem = assignment.practice(secrets.randbelow(9999) + 1 if number is None else number)
     sheet = Worksheet(assignment, problem)
-    sheet._note_the_homework_in(_callers_globals())
+    sheet._note_the_homework_in(_caller().f_globals)  # not a copy, as the notebook's variables will change
     return sheet
 
 
@@ -127,7 +128,7 @@ class Worksheet:
 
     def check(self, key: str) -> Card:
         """Mark the variable or function of this name, following on from the earlier ones."""
-        namespace = _callers_variables()
+        namespace = _variables(_caller())
         if self._homework and self._has_displaced_it and os.environ.get("NBGRADER_EXECUTION") == "autograde":
             return self._homework._check(key, namespace)
         return self._check(key, namespace)
@@ -157,7 +158,7 @@ class Worksheet:
 
     def find_slip(self, key: str) -> object:
         """Asks for your own values of the lines behind a wrong answer, to find the first wrong one."""
-        namespace = _callers_variables()
+        namespace = _variables(_caller())
         if obstacle := self._obstacle(namespace):
             return _card(_ADVICE, obstacle)
         if not self._is_open:
@@ -178,7 +179,7 @@ class Worksheet:
 
     def summary(self) -> Card | Marks:
         """All the answers at a glance."""
-        namespace = _callers_variables()
+        namespace = _variables(_caller())
         if obstacle := self._obstacle(namespace):
             return _card(_ADVICE, obstacle)
         marks = self._marks(namespace)
@@ -249,7 +250,7 @@ class Worksheet:
             shown.append(Card(_banner(problem) + problem.givens._html(names=not is_alone), repr(problem)))
         for number, question in enumerate(assignment.questions.values() if is_alone else (), 1):
             shown.append(_Markdown(question_text(question, number)))
-            shown += [self.show(question.key)] if question.kind == "error" else []
+            shown += [self.show(question.key)] if isinstance(question, FindTheError) else []
         if is_alone:
             usage = _(
                 'Set a variable for each answer, then call .check("name") or .summary(). '
@@ -302,17 +303,13 @@ def _tell_validator(words: Words) -> None:
         print(textwrap.fill(str(words), 80), file=sys.stderr)  # it cuts a longer line short
 
 
-def _callers_variables() -> dict[str, Any]:
-    """Those of the code that called the Worksheet's method."""
+def _caller() -> FrameType:
+    """The code that called the function in which this is called."""
     frame = inspect.currentframe()
     caller = frame and frame.f_back and frame.f_back.f_back
     assert caller
-    return caller.f_globals | dict(caller.f_locals)
+    return caller
 
 
-def _callers_globals() -> dict[str, Any]:
-    """The notebook's own variables, as they will be later too."""
-    frame = inspect.currentframe()
-    caller = frame and frame.f_back and frame.f_back.f_back
-    assert caller
-    return caller.f_globals
+def _variables(frame: FrameType) -> dict[str, Any]:
+    return frame.f_globals | dict(frame.f_locals)
