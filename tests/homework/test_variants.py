@@ -52,6 +52,23 @@ def test_a_stored_assignment_keeps_its_numbers(tmp_path):
         assert dict(mc.homework.load(tmp_path).variant(student_id).givens) == drawn_by_hand(student_id)
 
 
+def test_only_format_1_knows_a_radius_by_its_name(tmp_path):
+    question = """
+[questions.corrected]
+kind = "error"
+procedure = "power.from_force"
+givens = { force = "500 N", radius = "80 mm", speed = "600 rpm" }
+lines = { torque = "N·m" }
+slips = { torque = "diameter_for_radius" }
+"""
+    path = tmp_path / "assignment.toml"
+    path.write_text(FORMAT_1 + question, encoding="utf-8")
+    assert mc.homework.load(tmp_path).variant("1").planted["corrected"].results == [500 * 0.16]
+    path.write_text(FORMAT_1.replace("format = 1", "format = 2") + question, encoding="utf-8")
+    with pytest.raises(mc.InputError, match="diameter_for_radius cannot be made"):
+        mc.homework.load(tmp_path).variant("1")
+
+
 def drawn(problem):
     planted = [
         (dict(each.givens), each.line, each.cause.misconception.id) for each in problem.planted.values()

@@ -42,7 +42,8 @@ class Planted:
         line, misconception = dice.pick("slip", question.slips)
         keys = list(question.lines)
         earlier = calc.replay({key: calc[key] for key in keys[: keys.index(line)]})
-        cause = next(slips(earlier, line, [_as_planted(misconception)]), None)
+        known = _as_in_format_1(misconception) if question.is_format_1 else MISCONCEPTIONS[misconception]
+        cause = next(slips(earlier, line, [known]), None)
         if cause is None:
             message = _("{question}: the slip {slip} cannot be made in the line {line}.")
             raise InputError(message.format(question=question.key, slip=misconception, line=line))
@@ -94,8 +95,11 @@ class Planted:
             yield f"{number}. {entry.title}", " = ".join(filter(None, (symbol, formula, result)))
 
 
-def _as_planted(name: str) -> Misconception:
-    """Stored assignments plant `diameter_for_radius` in a given called radius, and keep their numbers."""
+def _as_in_format_1(name: str) -> Misconception:
+    """Format 1 also plants `diameter_for_radius` in any number whose name ends in radius.
+
+    Such a file states no roles, so nothing but the name can keep its questions as they were.
+    """
     known = MISCONCEPTIONS[name]
 
     def wrong_values(line: Line) -> Values:

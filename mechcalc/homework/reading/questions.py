@@ -113,6 +113,7 @@ class FindTheError(Question):
     setting: Setting
     lines: Mapping[str, str]  # the unit of each
     slips: tuple[tuple[str, str], ...]  # a line and a misconception
+    is_format_1: bool = False
 
     @classmethod
     def details(cls, table: Table, key: str, main: Setting) -> dict[str, Any]:
@@ -131,7 +132,7 @@ class FindTheError(Question):
         for line, slip in slips:
             if slip not in MISCONCEPTIONS:
                 raise planted.error(line, f"{slip}? {suggestion(slip, MISCONCEPTIONS)}")
-        return {"setting": setting, "lines": units, "slips": slips}
+        return {"setting": setting, "lines": units, "slips": slips, "is_format_1": table.format == 1}
 
 
 @dataclass(frozen=True, kw_only=True)
