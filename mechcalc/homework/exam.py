@@ -32,7 +32,7 @@ from mechcalc.homework.reading.conditions import Screen
 from mechcalc.homework.reading.draws import Dice, Option, for_engine
 from mechcalc.homework.reading.part import Part
 from mechcalc.homework.reading.picture import Picture
-from mechcalc.homework.reading.questions import TEXTS, Choice, Number, Question, read_tolerance
+from mechcalc.homework.reading.questions import TEXTS, Choice, Number, Question, restated
 from mechcalc.homework.reading.recipe import Inputs, Recipe
 from mechcalc.homework.reading.setting import Setting
 from mechcalc.homework.reading.table import Table
@@ -202,17 +202,7 @@ def _changes(table: Table, source: AssignmentFile) -> Table:
 
 def _changed(question: Question, table: Table) -> Question:
     table.allow(*TEXTS, "points", "tolerance")
-    title = table.title() if "title" in table else question.title
-    return replace(
-        question,
-        title=title,
-        prompt=table.words("prompt") if "prompt" in table else question.prompt,
-        hint=table.words("hint") if "hint" in table else question.hint,
-        rubric=table.sentences("rubric") if "rubric" in table else question.rubric,
-        picture=Picture.read(table, title) or question.picture,
-        points=table.number("points", 0, 1000, question.points),
-        tolerance=read_tolerance(table, question.tolerance),
-    )
+    return restated(question, table)
 
 
 def _lines(question: Question) -> tuple[str, ...]:

@@ -143,6 +143,13 @@ def test_an_exam_has_numbers_of_its_own_and_carries_mistakes_within_each_part(co
     assert all(words in repr(exam.solution()) for words in ("A. Homework 1", "kgf·mm", "B. Quiz"))
 
 
+def test_an_exam_translates_a_new_title_by_its_unit(course):
+    part = '[parts.C]\nfrom = "hw4-coffee-grinder"\nquestions.belt_speed.title = "Speed"\n'
+    write_file(course / EXAM, FILES[EXAM] + part, replace=True)
+    with mc.showing(language="id"):
+        assert str(mc.homework.load("test-1").questions["belt_speed"].title) == "Kecepatan"
+
+
 def test_two_parts_may_come_from_one_source(course):
     write_file(course / EXAM, FILES[EXAM] + '[parts.C]\nfrom = "quiz-pin"\n', replace=True)
     exam = mc.homework.load("test-1").variant("1")

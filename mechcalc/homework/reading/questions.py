@@ -1,7 +1,7 @@
 """The five kinds of question, as assignment.toml states them."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
 from mechcalc.checking.misconceptions import MISCONCEPTIONS
@@ -27,12 +27,12 @@ class Question:
 
     key: str
     title: Text  # translated if the kit has these very words
-    prompt: Words  # Markdown
-    points: float
+    prompt: Words = ""  # Markdown
+    points: float = 1
     unit: str
     tolerance: float
-    hint: Words  # the lecturer's own, for a wrong answer with no known cause
-    rubric: tuple[Words, ...]
+    hint: Words = ""  # the lecturer's own, for a wrong answer with no known cause
+    rubric: tuple[Words, ...] = ()
     picture: Picture | None = None
 
     @classmethod
@@ -187,18 +187,22 @@ def read_question(questions: Table, key: str, tolerance: float, main: Setting) -
     if step := next((each for each in steps if each.key == details.get("line") and table.format > 1), None):
         unit, title = unit if "unit" in table else step.unit, step.title
         tolerance = min(tolerance, EXACT) if step.is_exact else tolerance
-    title = for_unit(table.title() if "title" in table else title, unit)
-    return kind(
-        key=key,
+    question = kind(key=key, title=for_unit(title, unit), unit=unit, tolerance=tolerance, **details)
+    return restated(question, table)
+
+
+def restated(question: Question, table: Table) -> Question:
+    """With the texts, points and tolerance that the table gives, be it an assignment's or an exam's."""
+    title = for_unit(table.title(), question.unit) if "title" in table else question.title
+    return replace(
+        question,
         title=title,
-        prompt=table.words("prompt"),
-        points=table.number("points", 0, 1000, 1),
-        unit=unit,
-        tolerance=read_tolerance(table, tolerance),
-        hint=table.words("hint"),
-        rubric=table.sentences("rubric"),
-        picture=Picture.read(table, title),
-        **details,
+        prompt=table.words("prompt") if "prompt" in table else question.prompt,
+        points=table.number("points", 0, 1000, question.points),
+        tolerance=read_tolerance(table, question.tolerance),
+        hint=table.words("hint") if "hint" in table else question.hint,
+        rubric=table.sentences("rubric") if "rubric" in table else question.rubric,
+        picture=Picture.read(table, title) or question.picture,
     )
 
 
