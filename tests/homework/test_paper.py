@@ -150,6 +150,17 @@ def test_an_exam_translates_a_new_title_by_its_unit(course):
         assert str(mc.homework.load("test-1").questions["belt_speed"].title) == "Kecepatan"
 
 
+def gear_force_hint(diameter):
+    """For a force that is worked with `diameter(givens)`. The midterm's part A is in kgf, and B in inches."""
+    exam = mc.homework.load(ROOT / "exams" / "midterm").variant("1")
+    torque = 63025 * exam.givens.B_power / exam.givens.B_speed
+    return exam.mark({"tangential_a": f"{2 * torque / diameter(exam.givens):.4g}"})["tangential_a"].hint
+
+
+def test_each_part_of_an_exam_is_marked_in_its_own_units():
+    assert "lbf·ft" in gear_force_hint(lambda given: 12 * given.B_gear_a)
+
+
 def test_two_parts_may_come_from_one_source(course):
     write_file(course / EXAM, FILES[EXAM] + '[parts.C]\nfrom = "quiz-pin"\n', replace=True)
     exam = mc.homework.load("test-1").variant("1")

@@ -63,9 +63,13 @@ class Marker:
         self.last_rows: dict[str, Amount] = {}  # what tables give at the end of a list that a size is past
 
     def mark(self, answers: Mapping[str, object]) -> Marks:
-        questions = (q for q in self.problem.questions.values() if not isinstance(q, Written))
-        with showing(self.problem.assignment.units):  # a slip is worked in the units that the student uses
-            return Marks({each.key: self._mark(each, answers.get(each.key)) for each in questions})
+        marks = {}
+        for key, question in self.problem.questions.items():
+            if not isinstance(question, Written):
+                # A slip is worked in the units that the student uses, which an exam's parts need not share.
+                with showing(self.problem.assignment.part_with(key).units):
+                    marks[key] = self._mark(question, answers.get(key))
+        return Marks(marks)
 
     def _mark(self, question: Question, data: object) -> Mark:
         if is_blank(data):

@@ -73,6 +73,10 @@ class AssignmentFile:
         )
         return self.parts or (whole,)
 
+    def part_with(self, key: str) -> Part:
+        """The section that asks this question."""
+        return next(part for part in self.sections if key in part.questions)
+
     @property
     def choices(self) -> list[Choice]:
         return [question for question in self.questions.values() if isinstance(question, Choice)]
