@@ -161,6 +161,10 @@ def test_each_part_of_an_exam_is_marked_in_its_own_units():
     assert "lbf·ft" in gear_force_hint(lambda given: 12 * given.B_gear_a)
 
 
+def test_no_hint_blames_a_number_of_another_part():
+    assert "Overhang" not in gear_force_hint(lambda given: given.A_overhang / 25.4)
+
+
 def test_two_parts_may_come_from_one_source(course):
     write_file(course / EXAM, FILES[EXAM] + '[parts.C]\nfrom = "quiz-pin"\n', replace=True)
     exam = mc.homework.load("test-1").variant("1")

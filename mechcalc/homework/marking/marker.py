@@ -93,11 +93,12 @@ class Marker:
 
     def _graph(self, question: Number, trail: Trail) -> Graph:
         calc = self.problem.work(trail)
+        seen = self.problem.lines_in_use[self.problem.assignment.part_with(question.key).name]
         if question.line in calc:
-            return graph_of(calc, question.line, seen=self.problem.lines_in_use)
+            return graph_of(calc, question.line, seen=seen)
         # These numbers stop the calculation earlier, perhaps in a part that this line does not need.
         known = {line: amount.si for line, amount in trail.pins.items() if line != question.line}
-        return graph_of(self.problem.calc, question.line, known, self.problem.lines_in_use)
+        return graph_of(self.problem.calc, question.line, known, seen)
 
     def _number(self, question: Number, data: object) -> Mark:
         line, right = question.line, self.problem.calc[question.line]

@@ -17,6 +17,7 @@ from mechcalc.homework.marking.choices import Trail
 from mechcalc.homework.marking.planted import Planted
 from mechcalc.homework.reading.assignment_file import AssignmentFile
 from mechcalc.homework.reading.draws import Dice, Option
+from mechcalc.homework.reading.part import Part
 from mechcalc.homework.reading.questions import Choice, FindTheError, Function, Number, Question
 from mechcalc.homework.reading.setting import Givens
 
@@ -72,14 +73,9 @@ class Variant:
         return {key: self._request(question) for key, question in self.questions.items()}
 
     @cached_property
-    def lines_in_use(self) -> set[str]:
-        """What a student sees or works out. A procedure may have many more lines."""
-        asked = [question.line for question in self.questions.values() if isinstance(question, Number)]
-        worked = {line.key: line for key in asked for line in working_of(self.calc[key])}
-        beside = (
-            key for key in self.calc if any(is_beside(self.calc[key], each) for each in worked.values())
-        )
-        return {*self._values, *worked, *beside}
+    def lines_in_use(self) -> dict[str, set[str]]:
+        """By a part's name, what a student sees or works out in it. A procedure may have many more lines."""
+        return {part.name: self._lines_in(part) for part in self.assignment.sections}
 
     def feeds_later_lines(self, question: Choice) -> bool:
         """A size that is also given is only tried out: the calculation goes on with the given one."""
@@ -103,6 +99,15 @@ class Variant:
 
     def trial_calcs(self, question: Function) -> list[Calc]:
         return [question.setting.work(values) for values in self.trials(question)]
+
+    def _lines_in(self, part: Part) -> set[str]:
+        questions = (self.questions[key] for key in part.questions)
+        asked = [question.line for question in questions if isinstance(question, Number)]
+        worked = {line.key: line for key in asked for line in working_of(self.calc[key])}
+        beside = (
+            key for key in self.calc if any(is_beside(self.calc[key], each) for each in worked.values())
+        )
+        return {*part.setting.givens, *worked, *beside}
 
     def _replay(self, trail: Trail) -> Calc:
         calc = self.work(trail.unpinned)
