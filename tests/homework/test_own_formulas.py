@@ -255,3 +255,10 @@ def test_a_mistake_is_refused_with_its_line(solved, step, words):
 def test_release_takes_a_second_look_at_units(solved, formula, unit, note):
     folder = solved(f'x = {{ formula = "{formula}", unit = "{unit}" }}').assignment.folder
     assert [note in each for each in mc.homework.survey(folder, 1).notes] == [True] * bool(note)
+
+
+def test_a_list_that_is_too_short_is_blamed_on_an_answer_that_the_choice_rests_on(solved):
+    steps = 'work = { formula = "load * coil" }\nneeded = { formula = "coil / 4", unit = "mm" }'
+    pin = 'pin = { kind = "choice", options = [8, 10, 12], unit = "mm", at_least = "needed" }'
+    marks = solved(steps, f"work = {{}}\nneeded = {{}}\n{pin}").mark({"work": 17000, "needed": 36, "pin": 8})
+    assert marks["pin"].hint.endswith("nothing on the list is enough. Correct this first: Needed.")

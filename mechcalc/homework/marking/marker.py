@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from mechcalc.checking.graph import Graph, working_of
@@ -142,21 +142,28 @@ class Marker:
         calc = self.problem.work(trail)
         return calc[question.line].computed if question.line in calc else self._graph(question, trail).right
 
-    def _carried_hint(self, *lines: Entry) -> Words:
+    def _first_astray(self, lines: Iterable[Entry]) -> Words:
+        """The title of the first wrong answer that these lines rest on, or else of the first of all."""
         used = {entry.key for line in lines for entry in working_of(line)}
         titles = [title for line, title in self.astray.items() if line in used] or [*self.astray.values()]
+        return titles[0]
+
+    def _carried_hint(self, *lines: Entry) -> Words:
         message = _(
             "This follows from your earlier answer, so it earns its marks. Correct that first: {title}."
         )
-        return message.format(title=titles[0])
+        return message.format(title=self._first_astray(lines))
 
     def _choice(self, question: Choice, data: object) -> Mark:
-        is_beyond = bool(self.astray) and choices.smallest(self.problem.work, question, self.own) is None
-        first_astray = next(iter(self.astray.values()), "")
+        problem, best = self.problem, self.problem.best[question.key]
+        if not self.astray or choices.smallest(problem.work, question, self.own) is not None:
+            return self._option(question, data)
+        checks = choices.requirements(problem.work, question, best, problem.trail) or []
+        title = self._first_astray(side for check in checks for side in (check.demand, check.limit))
         mark = self._option(question, data)
-        if is_beyond and mark.score < mark.max_score:
+        if mark.score < mark.max_score:
             hint = _("By your earlier answers, nothing on the list is enough. Correct this first: {title}.")
-            return replace(mark, hint=str(hint.format(title=first_astray)), misconception=None)
+            return replace(mark, hint=str(hint.format(title=title)), misconception=None)
         return mark
 
     def _option(self, question: Choice, data: object) -> Mark:
