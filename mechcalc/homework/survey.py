@@ -13,7 +13,7 @@ from mechcalc.homework.boundaries import choice_margins, step_margins
 from mechcalc.homework.notebook.layout import read_cells
 from mechcalc.homework.problem import Problem
 from mechcalc.homework.reading.draws import Option, doubt_about
-from mechcalc.homework.reading.questions import Written
+from mechcalc.homework.reading.questions import Choice, Question, Written
 from mechcalc.homework.reading.setting import option_text
 from mechcalc.homework.unit_notes import unit_notes
 
@@ -34,7 +34,7 @@ class Survey:
     def __repr__(self) -> str:
         questions = self.assignment.questions
         rows = [
-            (key, *(option_text(_short(end(values)), questions[key].unit) for end in (min, max)))
+            (key, *(option_text(_short(end), questions[key].unit) for end in _ends(questions[key], values)))
             for key, values in self.answers.items()
         ]
         counts = _("{students} ids tried. Sharing their numbers: {sharing}. Faults: {faults}.")
@@ -120,6 +120,14 @@ def _notebook_faults(assignment: Assignment) -> Iterator[Text]:
         yield _("The notebook is out of date for {question}. Run mechcalc release again.").format(
             question=key
         )
+
+
+def _ends(question: Question, answers: list[Option]) -> tuple[Option, Option]:
+    """Named parts, such as the chains 50 and 40-2, have no order but that of their list."""
+    if isinstance(question, Choice) and isinstance(question.options[0], str):
+        names = sorted(map(str, answers), key=question.options.index)
+        return names[0], names[-1]
+    return min(answers), max(answers)
 
 
 def _short(value: Option) -> Option:

@@ -262,3 +262,14 @@ def test_a_list_that_is_too_short_is_blamed_on_an_answer_that_the_choice_rests_o
     pin = 'pin = { kind = "choice", options = [8, 10, 12], unit = "mm", at_least = "needed" }'
     marks = solved(steps, f"work = {{}}\nneeded = {{}}\n{pin}").mark({"work": 17000, "needed": 36, "pin": 8})
     assert marks["pin"].hint.endswith("nothing on the list is enough. Correct this first: Needed.")
+
+
+@pytest.mark.parametrize(("small", "large"), [("50", "40-2"), ("M8", "M10")])
+def test_the_survey_ranks_named_parts_as_they_are_listed(solved, small, large):
+    text = GIVENS.replace('"400 N"', '{ options = [400, 800], unit = "N" }') + (
+        f'rating = {{ table = [["{small}", 500], ["{large}", 900]], at = "part", unit = "N" }}\n'
+        'strong = { check = "load <= rating" }\n'
+        f'[questions.part]\nkind = "choice"\noptions = ["{small}", "{large}"]\nchecks = ["strong"]\n'
+    )
+    survey = mc.homework.survey(solved("", text=text).assignment.folder, 10)
+    assert repr(survey).splitlines()[1].split() == ["part", small, large]
