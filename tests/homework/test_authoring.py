@@ -62,6 +62,18 @@ def test_write_release_change_and_release_again(source, tmp_path, capsys):
     assert b"# Mine" not in released.read_bytes()
 
 
+def test_a_function_takes_a_procedure_whose_screen_names_a_choice(source):
+    added = """
+belt = { kind = "choice", options = [1400, 1700, 2000], unit = "mm", at_least = "belt_length" }
+speed_for = { kind = "function", line = "belt_speed", unit = "m/s" }
+[screen]
+clear_of_sizes = "clear(2 * centres + 1.57 * (small_pulley + large_pulley), belt, 0.02)"
+"""
+    write_file(source, EXAMPLE + added, replace=True)
+    problem = mc.homework.load(source).variant("1")
+    assert problem.mark({"speed_for": lambda d, D, C, n: math.pi * d * n / 60000}).score == 1
+
+
 def test_a_variant_near_a_boundary_stops_the_release(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     shutil.copytree(ROOT / "solutions" / "hw2-blower", folder := tmp_path / "solutions" / "hw2-blower")

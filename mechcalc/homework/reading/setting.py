@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import chain
 
@@ -70,7 +70,7 @@ class Setting:
         """A small case with only what these lines need. A size that a question chooses is drawn here."""
         recipe = self.recipe.leading_to(lines)
         if recipe.procedure:
-            return self
+            return replace(self, screen=self.screen.within(self.givens))
         known = [
             *(name for name in recipe.lines if name in self.givens),
             *(step.key for step in recipe.steps),
