@@ -14,6 +14,7 @@ from mechcalc.core.typed import Value, one_of, refusal
 from mechcalc.elements import labels
 from mechcalc.elements.models import KeySection
 from mechcalc.elements.power import tangential_force
+from mechcalc.elements.refusals import require_smaller
 from mechcalc.elements.shafts import strength
 from mechcalc.elements.shafts.concentration import keyseat_factor, ratio
 from mechcalc.tables import sizes
@@ -224,10 +225,7 @@ def _depths(
         h = s.given("height", height, HEIGHT)
     if hub_depth is not None:
         t_2 = s.given("hub_depth", hub_depth, HUB_DEPTH)
-        if t_2.si >= h.si:
-            raise refusal(
-                t_2.key, t_2, _("It must be smaller than {name} = {value}.").format(name=h.key, value=h)
-            )
+        require_smaller(t_2, h)
         t_1 = s.found("shaft_depth", h.si - t_2.si, SHAFT_DEPTH, _("The rest of the key's height."), h, t_2)
     elif height is None or abs(h.si - size.height) < 1e-5:
         t_1 = s.found("shaft_depth", size.shaft_depth, SHAFT_DEPTH, how, b, source=source)

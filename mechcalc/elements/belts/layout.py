@@ -14,6 +14,7 @@ from mechcalc.core.items import Entry, Pick
 from mechcalc.core.maths import asin, pi, sqrt
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, one_of, refusal
+from mechcalc.elements.refusals import require_no_larger
 from mechcalc.tables import belts as table
 from mechcalc.tables.loader import INCH, MM, column
 from mechcalc.tables.sources import GEOMETRY, SHIGLEY, SULARSO
@@ -236,8 +237,7 @@ def _rims_clear(
 def pulleys_apart(s: Sheet, small: Value, large: Value, centres: Value) -> tuple[Entry, Entry, Entry]:
     d, D = s.given("small_pulley", small, SMALL_PULLEY), s.given("large_pulley", large, LARGE_PULLEY)
     C = s.given("trial_centres", centres, CENTRES, name="centres")
-    if d.si > D.si * (1 + 1e-9):
-        raise refusal(d.key, d, _("It cannot be larger than {name} = {value}.").format(name=D.key, value=D))
+    require_no_larger(d, D)
     if C.si <= (d.si + D.si) / 2:
         reason = _("The pulleys overlap. Their centres must be more than {least} apart.")
         raise refusal(_("centres"), C, reason.format(least=Amount((d.si + D.si) / 2, k.LENGTH)))

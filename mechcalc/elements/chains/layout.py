@@ -13,6 +13,7 @@ from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
 from mechcalc.elements.belts.layout import CENTRES, wrap_angle
 from mechcalc.elements.chains import sprockets
+from mechcalc.elements.refusals import require_no_larger
 from mechcalc.tables.sources import GEOMETRY, SULARSO
 
 CHAIN = _("Chain")
@@ -111,10 +112,7 @@ def geometry(
     p = s.given("pitch", pitch, sprockets.PITCH)
     z_1 = sprockets.given_teeth(s, "small_teeth", small_teeth, SMALL_TEETH)
     z_2 = s.given("large_teeth", large_teeth, LARGE_TEETH)
-    if z_1.si > z_2.si:
-        raise refusal(
-            z_1.key, z_1, _("It cannot be larger than {name} = {value}.").format(name=z_2.key, value=z_2)
-        )
+    require_no_larger(z_1, z_2)
     trial, n = (
         s.given("trial_centres", centres, CENTRES, name="centres"),
         s.given("speed", speed, SPROCKET_SPEED),

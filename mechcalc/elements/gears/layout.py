@@ -12,6 +12,7 @@ from mechcalc.core.maths import cos, pi, sin, sqrt
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
 from mechcalc.elements.power import tooth_ratio
+from mechcalc.elements.refusals import require_no_larger
 from mechcalc.tables.sources import GEOMETRY, MOTT, SHIGLEY
 
 GEARS = _("Gears")
@@ -200,10 +201,7 @@ def given_mesh(
         s.given("pinion_teeth", pinion_teeth, PINION_TEETH),
         s.given("gear_teeth", gear_teeth, GEAR_TEETH),
     )
-    if z_1.si > z_2.si:
-        raise refusal(
-            z_1.key, z_1, _("It cannot be larger than {name} = {value}.").format(name=z_2.key, value=z_2)
-        )
+    require_no_larger(z_1, z_2)
     if z_1.si < FEWEST_TEETH:
         raise refusal(z_1.key, z_1, _("A spur gear needs at least {least} teeth.").format(least=FEWEST_TEETH))
     return m, z_1, z_2, s.given("pressure_angle", pressure_angle, PRESSURE_ANGLE)

@@ -11,6 +11,7 @@ from mechcalc.core.items import Entry, Pick
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
 from mechcalc.elements import labels
+from mechcalc.elements.refusals import require_smaller
 from mechcalc.tables.loader import Row, load
 from mechcalc.tables.sources import GEOMETRY, PETERSON
 
@@ -100,8 +101,7 @@ def shoulder_factor(s: Sheet, *, large_diameter: Value, small_diameter: Value, f
     """
     D = s.given("large_diameter", large_diameter, k.LENGTH("D", _("Larger diameter")))
     d = s.given("small_diameter", small_diameter, k.LENGTH("d", _("Smaller diameter")))
-    if d.si >= D.si:
-        raise refusal(d.key, d, _("It must be smaller than {name} = {value}.").format(name=D.key, value=D))
+    require_smaller(d, D)
     q = s.step("sharpness", step_sharpness, D, d, s.given("fillet", fillet, FILLET))
     outside = _("Step height over fillet radius is {value}; the fit for {title} holds from {low} to {high}.")
     if not _shoulder(s, "bending", KT_BENDING, D, d, q):

@@ -7,8 +7,9 @@ from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Entry, Note, Pick
 from mechcalc.core.sheet import Sheet, procedure
-from mechcalc.core.typed import Value, refusal
+from mechcalc.core.typed import Value
 from mechcalc.elements import labels, statics
+from mechcalc.elements.refusals import require_smaller
 from mechcalc.elements.shafts import concentration, diameters, endurance
 from mechcalc.elements.shafts.diameters import SHAFT, larger
 from mechcalc.elements.shafts.goodman import (
@@ -115,9 +116,7 @@ def shigley(
         terms = load_term(K_f.si, M.si, 0, 0), load_term(0, 0, K_fs.si, T.si)
     if endurance_strength is not None:
         S_e = s.given("endurance_strength", endurance_strength, ENDURANCE_LIMIT)
-        if S_e.si >= S_ut.si:
-            reason = _("It must be smaller than {name} = {value}.").format(name=S_ut.key, value=S_ut)
-            raise refusal(S_e.key, S_e, reason)
+        require_smaller(S_e, S_ut)
     else:
         S_e = _endurance_limit(s, terms, finish, reliability, str(edition))
     if is_general:
