@@ -13,6 +13,7 @@ from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import bearings, keys, labels, shafts, statics
+from mechcalc.elements.gears.layout import PRESSURE_ANGLE
 from mechcalc.elements.gears.tooth_forces import radial_force
 from mechcalc.elements.models import KeySection, ShaftLayout
 from mechcalc.elements.power import tangential_force, torque_in_inch_pounds
@@ -113,7 +114,7 @@ def blower(
     P, n = s.given("power", power, labels.POWER), s.given("speed", speed, labels.SPEED)
     D_A = s.given("gear_a", gear_a, k.LENGTH("D_A", _("Pitch diameter of gear A")))
     D_C = s.given("gear_c", gear_c, k.LENGTH("D_C", _("Pitch diameter of gear C")))
-    phi = s.given("pressure_angle", pressure_angle, k.ANGLE("phi", _("Pressure angle"), most=math.pi / 4))
+    phi = s.given("pressure_angle", pressure_angle, PRESSURE_ANGLE)
     a = s.given("overhang", overhang, k.LENGTH("a", _("Gear A to bearing B")))
     b = s.given("b_to_c", b_to_c, k.LENGTH("b", _("Bearing B to gear C")))
     l = s.given("span", span, labels.SPAN)
@@ -303,14 +304,8 @@ def _fatigue(s: Sheet, D: list[Entry]) -> None:
 def _stiffness(
     s: Sheet, shaft: Shaft, x_A: float, x_C: float, twist_limit: Value, deflection_limit: Value
 ) -> None:
-    label = k.TWIST_RATE("theta'", _("Twist per metre"))
-    rate = s.found(
-        "twist_rate",
-        shaft.twist_si(x_A, x_C) / (x_C - x_A),
-        label,
-        _("The average from A to C."),
-        source=SOLVER,
-    )
+    mean, how = shaft.twist_si(x_A, x_C) / (x_C - x_A), _("The average from A to C.")
+    rate = s.found("twist_rate", mean, stiffness.twist_per_metre.label, how, source=SOLVER)
     limit = s.given("twist_limit", twist_limit, labels.TWIST_LIMIT)
     s.check("twist", _("{name}: twist").format(name=diameters.SHAFT), rate, limit)
     analysis.check_deflection(s, shaft, deflection_limit)

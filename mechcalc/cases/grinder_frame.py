@@ -60,13 +60,9 @@ def check(s: Sheet, load: Value, span: Value, modulus: Value, strength: Value, f
     name = _("Member BE")
     l = frame.given("be_span", "56 cm", k.LENGTH("l_BE", _("Span of member BE")))
     F = [
-        frame.given(f"be_load_{i}", force, k.FORCE(f"F_{i}", _("Load {number}").format(number=i)))
-        for i, force in ((1, "49.31 kgf"), (2, "8.44 kgf"))
+        frame.given(f"be_load_{i}", force, labels.load(i)) for i, force in ((1, "49.31 kgf"), (2, "8.44 kgf"))
     ]
-    x = [
-        frame.given(f"be_position_{i}", at, k.LENGTH(f"x_{i}", _("Position {number}").format(number=i)))
-        for i, at in ((1, "28 cm"), (2, "71 cm"))
-    ]
+    x = [frame.given(f"be_position_{i}", at, labels.position(i)) for i, at in ((1, "28 cm"), (2, "71 cm"))]
     frame.step(
         "reaction_b", statics.reaction_at_a, F, x, l, symbol="R_B", title=_("Member BE, reaction at B")
     )

@@ -253,7 +253,7 @@ def rotating_mixer(
         torque=T,
         allowable_stress=allowed,
         minor_axis=arm_size,
-        arms=s.given("arm_count", arm_count, k.NUMBER("z_a", _("Number of arms"), whole=True)),
+        arms=s.given("arm_count", arm_count, pulleys.ARMS),
     )
     s.part(_("Small pulley"), _("Ø{pitch}").format(pitch=d_p))
     s.part(_("Large pulley"), _("Ø{pitch}").format(pitch=D_p))

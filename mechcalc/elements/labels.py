@@ -31,3 +31,11 @@ SF2 = k.NUMBER("Sf_2", _("Safety factor for keyways and shoulders"), usual=(1.3,
 KT = k.NUMBER("K_t", _("Shock factor in torsion"), usual=(1.0, 3.0))
 KM = k.NUMBER("K_m", _("Shock factor in bending"), usual=(1.5, 3.0))
 CB = k.NUMBER("C_b", _("Allowance for bending"), usual=(1.0, 2.3))
+
+
+def load(number: int, sign: k.Sign = "positive") -> k.Label:
+    return k.FORCE(f"F_{number}", _("Load {number}").format(number=number), sign=sign)
+
+
+def position(number: int, sign: k.Sign = "positive") -> k.Label:
+    return k.LENGTH(f"x_{number}", _("Position {number}").format(number=number), sign=sign)

@@ -10,6 +10,7 @@ from mechcalc.core.maths import cbrt, pi
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import labels, solids
+from mechcalc.elements.belts.capacity import BELT_WIDTH
 from mechcalc.elements.belts.forces import BELTS
 from mechcalc.elements.belts.layout import belt_section, belt_speed
 from mechcalc.elements.table_values import recalled
@@ -19,6 +20,7 @@ from mechcalc.tables.sources import KHURMI, SULARSO
 
 PITCH_DIAMETER = k.LENGTH("D_p", _("Pitch diameter", "pulley"))
 WIDTH = k.LENGTH("B", _("Pulley width"))
+ARMS = k.NUMBER("z_a", _("Number of arms"), whole=True)
 CAST_IRON = "7200 kg/m³"
 PULLEY = _("Pulley")
 FULL_WEB, ARMS_SHARE = 150 * MM, 0.4  # a larger pulley has holes in its web, and then arms
@@ -142,9 +144,8 @@ def size(
     """
     D = s.given("pitch_diameter", pitch_diameter, PITCH_DIAMETER)
     d, z = s.given("shaft_diameter", shaft_diameter, labels.DIAMETER), s.given("belts", belts, BELTS)
-    label = k.LENGTH("b", _("Top width of the belt"))
     belt = belt_section(s, section)
-    b = s.found("belt_width", belt.top_width, label, _("From the table."), source=SULARSO)
+    b = s.found("belt_width", belt.top_width, BELT_WIDTH, _("From the table."), source=SULARSO)
     B = s.step("width", pulley_width, z, b, s.step("rim_thickness", rim_thickness, D))
     D_k = s.step("outside_diameter", outside_diameter, D)
     hub = s.step("hub_diameter", hub_diameter, d)
@@ -220,12 +221,8 @@ def rim(
     v = s.step("rim_speed", belt_speed, D, n, title=_("Rim speed"))
     stress = s.step("rim_stress", rim_stress, s.given("density", density, labels.DENSITY), v)
     if allowable_stress is not None:
-        s.check(
-            "rim",
-            _("Pulley rim"),
-            stress,
-            s.given("allowable_stress", allowable_stress, labels.ALLOWABLE_STRESS),
-        )
+        allowed = s.given("allowable_stress", allowable_stress, labels.ALLOWABLE_STRESS)
+        s.check("rim", _("Pulley rim"), stress, allowed)
 
 
 @procedure(_("Pulley arms"))
@@ -239,9 +236,7 @@ def arms(
     """
     T = s.given("torque", torque, labels.TORQUE)
     sigma_a = s.given("allowable_stress", allowable_stress, labels.ALLOWABLE_STRESS)
-    M = s.step(
-        "arm_moment", arm_moment, T, s.given("arms", arms, k.NUMBER("z_a", _("Number of arms"), whole=True))
-    )
+    M = s.step("arm_moment", arm_moment, T, s.given("arms", arms, ARMS))
     s.step("arm_major_axis", arm_major_axis, s.step("arm_minor_axis", arm_minor_axis, M, sigma_a))
     if minor_axis is not None:
         b = s.given("minor_axis", minor_axis, k.LENGTH("b", _("Minor axis of an arm")))

@@ -11,8 +11,8 @@ from mechcalc.core.items import Entry, Pick
 from mechcalc.core.maths import ceil, tan
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
-from mechcalc.elements import labels
-from mechcalc.elements.belts import ratings
+from mechcalc.elements import power
+from mechcalc.elements.belts import forces, ratings
 from mechcalc.elements.belts.forces import BELTS, HALF_ANGLE
 from mechcalc.elements.belts.layout import (
     BELT,
@@ -32,6 +32,8 @@ if not TYPE_CHECKING:
 __all__ = ["BELT", "BELTS", "belt_section", "count_by_rating", "count_by_stress", "smallest_pulley"]
 
 SMALLEST_PULLEY = k.LENGTH("d_min", _("Smallest pulley for this section"))
+BELT_WIDTH = k.LENGTH("b", _("Top width of the belt"))
+BELT_HEIGHT = k.LENGTH("h", _("Height of the belt"))
 BELT_STRESS = k.STRESS("sigma_ab", _("Allowable belt stress"))
 
 
@@ -113,7 +115,7 @@ def count_by_stress(
     2.0
     """
     size = belt_section(s, section)
-    F_1 = s.given("tight_tension", tight_tension, k.FORCE("F_1", _("Tight-side tension")))
+    F_1 = s.given("tight_tension", tight_tension, forces.tight_tension.label)
     F_c = s.given(
         "centrifugal_tension",
         centrifugal_tension,
@@ -122,8 +124,8 @@ def count_by_stress(
     sigma_a = s.given("allowable_stress", allowable_stress, BELT_STRESS)
     beta = s.given("half_angle", half_angle, HALF_ANGLE)
     how = marked(_("From the table."), size.status)
-    b = s.found("belt_width", size.top_width, k.LENGTH("b", _("Top width of the belt")), how, source=SULARSO)
-    h = s.found("belt_height", size.height, k.LENGTH("h", _("Height of the belt")), how, source=SULARSO)
+    b = s.found("belt_width", size.top_width, BELT_WIDTH, how, source=SULARSO)
+    h = s.found("belt_height", size.height, BELT_HEIGHT, how, source=SULARSO)
     A = s.step("belt_area", section_area, b, h, beta)
     if A.si < b.si * h.si / 2:
         raise refusal(beta.key, beta, _("No V-belt has so wide a groove."))
@@ -162,7 +164,7 @@ def count_by_rating(
     2.0
     """
     size, book = belt_section(s, section), ratings.book_named(rating)
-    P_d = s.given("design_power", design_power, labels.POWER.called("P_d", _("Design power")))
+    P_d = s.given("design_power", design_power, power.design_power.label)
     d, v = s.given("small_pulley", small_pulley, SMALL_PULLEY), s.given("belt_speed", belt_speed, BELT_SPEED)
     D = None if large_pulley is None else s.given("large_pulley", large_pulley, LARGE_PULLEY)
     L = s.given("belt_length", belt_length, k.LENGTH("L", _("Belt length")))

@@ -8,7 +8,7 @@ from mechcalc.core.items import Entry, Pick
 from mechcalc.core.maths import pow
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, one_of, refusal
-from mechcalc.elements import labels
+from mechcalc.elements import power
 from mechcalc.elements.chains import sprockets
 from mechcalc.elements.chains.layout import CHAIN, FASTEST_CHAIN, SMALL_TEETH, SPROCKET_SPEED
 from mechcalc.elements.table_values import typed_or_listed
@@ -16,7 +16,7 @@ from mechcalc.tables import chains as table
 from mechcalc.tables.chains import ANSI
 from mechcalc.tables.sources import MOTT, SHIGLEY, SULARSO
 
-DESIGN_POWER = labels.POWER.called("P_d", _("Design power"))
+DESIGN_POWER = power.design_power.label
 STRANDS = k.NUMBER("N", _("Number of strands"), whole=True, most=4)
 BREAKING_LOAD = k.FORCE("F_B", _("Breaking load of one strand"))
 ALLOWED_LOAD = k.FORCE("F_u", _("Allowed load of one strand"))

@@ -19,9 +19,10 @@ from mechcalc.elements.statics import bending_stress
 from mechcalc.tables.sources import MECHANICS, SOLVER
 
 SPAN = k.LENGTH("l", _("Span"))
+LINE_LOAD = k.LINE_LOAD("w", _("Load per length"), sign="any")
 
 
-@formula("w", _("Load per length"), MECHANICS)
+@formula("w", LINE_LOAD.title, MECHANICS)
 def load_per_length(F: u.Force, l: u.Length) -> u.LineLoad:
     """A force spread evenly along a member.
 
@@ -82,20 +83,12 @@ def beam(
     fixed = s.pick("ends", ends, _("Ends"), ("pinned", "fixed")).name == "fixed"
     points = [
         (
-            s.given(f"load_{i}", force, k.FORCE(f"F_{i}", _("Load {number}").format(number=i), sign="any")),
-            s.given(
-                f"position_{i}",
-                at,
-                k.LENGTH(f"x_{i}", _("Position {number}").format(number=i), sign="not negative"),
-            ),
+            s.given(f"load_{i}", force, labels.load(i, "any")),
+            s.given(f"position_{i}", at, labels.position(i, "not negative")),
         )
         for i, (force, at) in enumerate(loads, 1)
     ]
-    w = (
-        None
-        if line_load is None
-        else s.given("line_load", line_load, k.LINE_LOAD("w", _("Load per length"), sign="any"))
-    )
+    w = None if line_load is None else s.given("line_load", line_load, LINE_LOAD)
     E = s.given("elastic_modulus", elastic_modulus, labels.ELASTIC_MODULUS)
     I = s.given("second_moment", second_moment, SECOND_MOMENT)
     Z = s.given("section_modulus", section_modulus, SECTION_MODULUS)

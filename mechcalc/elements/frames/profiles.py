@@ -7,7 +7,13 @@ from mechcalc.core.amount import Amount
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import refusal
-from mechcalc.elements.frames.sections import AREA, SECOND_MOMENT, SECTION_MODULUS, section_modulus
+from mechcalc.elements.frames.sections import (
+    AREA,
+    OUTER_FIBRE,
+    SECOND_MOMENT,
+    SECTION_MODULUS,
+    section_modulus,
+)
 from mechcalc.tables.designations import Profile, as_picked, profile
 from mechcalc.tables.loader import MM, load
 from mechcalc.tables.sources import ANGLES, GEOMETRY
@@ -69,9 +75,7 @@ def hollow(s: Sheet, *, size: str) -> None:
     s.found("area", A, AREA, how, h, b, t, source=GEOMETRY, doubt=doubt)
     I = s.found("second_moment", upright, SECOND_MOMENT, how, h, b, t, source=GEOMETRY)
     s.found("second_moment_min", min(upright, flat), WEAKEST, how, h, b, t, source=GEOMETRY)
-    c = s.found(
-        "outer_fibre", h.si / 2, k.LENGTH("c", _("Distance to the farthest edge")), _("From the centroid."), h
-    )
+    c = s.found("outer_fibre", h.si / 2, OUTER_FIBRE, _("From the centroid."), h)
     s.step("section_modulus", section_modulus, I, c, doubt=doubt)
     s.found("section_modulus_sideways", 2 * flat / b.si, SIDEWAYS, how, h, b, t, source=GEOMETRY, doubt=doubt)
     if doubt:

@@ -16,6 +16,7 @@ from mechcalc.tables.sources import GEOMETRY
 AREA = k.AREA("A", _("Section area"))
 SECOND_MOMENT = k.SECOND_MOMENT("I", _("Second moment of area"))
 SECTION_MODULUS = k.VOLUME("Z", _("Section modulus"))
+OUTER_FIBRE = k.LENGTH("c", _("Distance to the farthest edge"))
 
 
 @formula("I", SECOND_MOMENT.title, GEOMETRY)
@@ -116,7 +117,5 @@ def built_up(s: Sheet, *, rectangles: Sequence[tuple[Value, Value, Value]]) -> N
     y_c = s.step("centroid", centroid, b, h, y, s.step("area", rectangles_area, b, h))
     I = s.step("second_moment", parallel_axes, b, h, y, y_c)
     reach = max(max(y_c.si - low.si, low.si + high.si - y_c.si) for low, high in zip(y, h, strict=True))
-    c = s.found(
-        "outer_fibre", reach, k.LENGTH("c", _("Distance to the farthest edge")), _("From the centroid."), y_c
-    )
+    c = s.found("outer_fibre", reach, OUTER_FIBRE, _("From the centroid."), y_c)
     s.step("section_modulus", section_modulus, I, c)

@@ -218,5 +218,5 @@ def of_wheel(wheel: str, label: k.Label) -> k.Label:
 def wheel_step(
     s: Sheet, wheel: str, key: str, work: Formula[Any], *arguments: Entry, doubt: Words = ""
 ) -> Entry:
-    label = of_wheel(wheel, work.result.kind(work.symbol, work.title))
+    label = of_wheel(wheel, work.label)
     return s.step(f"{wheel}_{key}", work, *arguments, symbol=label.symbol, title=label.title, doubt=doubt)

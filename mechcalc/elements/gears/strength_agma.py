@@ -17,9 +17,9 @@ from mechcalc.tables.sources import MOTT, SHIGLEY
 QUALITY = k.NUMBER("Q_v", _("AGMA quality number"), whole=True, most=12)
 RELIABILITY = k.NUMBER("R", _("Reliability"), most=0.9999)
 GEOMETRY_FACTOR = k.NUMBER("J", _("Geometry factor for bending"), most=1)
-BENDING_STRENGTH = k.STRESS("S_t", f.bending_strength.title)
-CONTACT_STRENGTH = k.STRESS("S_c", f.contact_strength.title)
-CYCLES = of_wheel("pinion", k.NUMBER("N", f.load_cycles.title))
+BENDING_STRENGTH = f.bending_strength.label
+CONTACT_STRENGTH = f.contact_strength.label
+CYCLES = of_wheel("pinion", f.load_cycles.label)
 WIDEST_FACE = 15 * INCH
 ENCLOSURES = {
     "open": _("For open gears."),

@@ -8,12 +8,12 @@ from mechcalc.core.maths import cos, pi, tan
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import labels
-from mechcalc.elements.gears.layout import PRESSURE_ANGLE
+from mechcalc.elements.gears.layout import PRESSURE_ANGLE, gear_diameter
 from mechcalc.elements.power import tangential_force, torque
 from mechcalc.tables.sources import MOTT
 
 PITCH_SPEED = k.VELOCITY("v", _("Pitch-line speed"))
-TANGENTIAL_FORCE = k.FORCE("F_t", _("Tangential force"))
+TANGENTIAL_FORCE = tangential_force.label
 
 
 @formula("v", PITCH_SPEED.title, MOTT, constants={60: "rpm*s", 1000: "mm/m"})
@@ -58,7 +58,7 @@ def forces(
     955
     """
     P, n = s.given("power", power, labels.POWER), s.given("speed", speed, labels.SPEED)
-    d = s.given("pitch_diameter", pitch_diameter, k.LENGTH("d", _("Pitch diameter")))
+    d = s.given("pitch_diameter", pitch_diameter, gear_diameter.label)
     phi = s.given("pressure_angle", pressure_angle, PRESSURE_ANGLE)
     s.step("pitch_speed", pitch_speed, d, n)
     F_t = s.step("tangential_force", tangential_force, s.step("torque", torque, P, n), d)

@@ -182,9 +182,7 @@ def mott_endurance(
         raise InputError(_("Give either basic_endurance or tensile_strength."))
     D = s.given("diameter", diameter, labels.DIAMETER)
     if tensile_strength is None:
-        s_n = s.given(
-            "basic_endurance", basic_endurance, k.STRESS("s_n", _("Endurance strength of the surface"))
-        )
+        s_n = s.given("basic_endurance", basic_endurance, surface_endurance.label)
     else:
         S_ut = s.given("tensile_strength", tensile_strength, labels.TENSILE_STRENGTH)
         s.assume(_("Shigley's surface factor stands in for Mott's chart of endurance strength."))

@@ -150,7 +150,7 @@ def dunkerley(
     alone = []
     for i, (weight, at) in enumerate(weights, 1):
         W = s.given(f"weight_{i}", weight, k.FORCE(f"W_{i}", _("Weight {number}").format(number=i)))
-        x = s.given(f"position_{i}", at, k.LENGTH(f"x_{i}", _("Position {number}").format(number=i)))
+        x = s.given(f"position_{i}", at, labels.position(i))
         if x.si >= l.si:
             raise refusal(x.key, x, _("This formula needs the weight to lie between the bearings."))
         alone.append(s.step(f"critical_speed_{i}", critical_speed_of_weight, d, x, l, W, symbol=f"N_{i}"))
