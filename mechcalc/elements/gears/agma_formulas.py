@@ -4,7 +4,7 @@ from mechcalc.core import units as u
 from mechcalc.core.formula import formula
 from mechcalc.core.i18n import _
 from mechcalc.core.maths import cos, pow, sin, sqrt
-from mechcalc.elements.gears.strength_sularso import BENDING_CAPACITY, SURFACE_CAPACITY
+from mechcalc.elements.gears.teeth import BENDING_CAPACITY, SURFACE_CAPACITY
 from mechcalc.tables.sources import SHIGLEY
 
 THROUGH_HARDENED = {"HB": (180, 400)}

@@ -109,6 +109,7 @@ def rate(
     for key, value in factors.items():
         if not any(key in each for each in takes.values()):
             raise refusal(key, value, suggestion(key, [each for book in books for each in takes[book]]))
+    sheets = {}
     for book in books:
         if headings:
             s.heading(BOOKS[book].title)
@@ -118,16 +119,16 @@ def rate(
             own["pinion_cycles"] = layout.wheel_step(
                 s, "pinion", "cycles", agma_formulas.load_cycles, hours, speed
             )
-        s.scope(book).run(BOOKS[book], **shared, **own)
+        sheets[book] = s.scope(book).run(BOOKS[book], **shared, **own)
     if method == "both":
-        _side_by_side(s, headings)
+        if headings:
+            s.heading(_("Sularso beside AGMA"))
+        _side_by_side(s, sheets)
 
 
-def _side_by_side(s: Sheet, headings: bool) -> None:
-    if headings:
-        s.heading(_("Sularso beside AGMA"))
-    for kind in ("bending", "surface"):
+def _side_by_side(s: Sheet, sheets: Mapping[str, Sheet]) -> None:
+    for kind, key in (("bending", "bending_capacity"), ("surface", "surface_capacity")):
         for book, (title, letter) in _BY_BOOK.items():
-            if f"{book}_{kind}_capacity" in s:
-                line = s[f"{book}_{kind}_capacity"]
+            if key in sheets[book]:
+                line = sheets[book][key]
                 s.carry(f"{kind}_by_{book}", line, line.symbol + letter, title.format(title=line.title))

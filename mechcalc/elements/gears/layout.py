@@ -16,6 +16,7 @@ from mechcalc.elements.refusals import require_no_larger
 from mechcalc.tables.sources import GEOMETRY, MOTT, SHIGLEY
 
 GEARS = _("Gears")
+INTERFERENCE = _("The gear's tips dig into the pinion. Use more teeth, or a larger pressure angle.")
 WHEELS = ("pinion", "gear")
 MODULE = k.LENGTH("m", _("Module"))
 PINION_TEETH = k.NUMBER("z_1", _("Teeth on the pinion"), whole=True)
@@ -181,7 +182,7 @@ def geometry(
     fewest = s.step("interference_teeth", interference_teeth, i, phi)
     doubt: Words = ""
     if not s.fit("interference", _("{name}: no interference").format(name=name), fewest, z_1):
-        doubt = _("The gear's tips dig into the pinion. Use more teeth, or a larger pressure angle.")
+        doubt = INTERFERENCE
         s.advise(doubt)
     elif not USUAL_ANGLES[0] <= phi.si <= USUAL_ANGLES[1] + 1e-9:
         doubt = _("Full-depth teeth are cut with a pressure angle of 14.5° to 30°.")
@@ -211,12 +212,13 @@ def of_wheel(wheel: str, label: k.Label) -> k.Label:
     """The label for the pinion or the gear, whose symbols end in 1 and 2."""
     base, prime = label.symbol.rstrip("'"), "'" * label.symbol.endswith("'")
     symbol = f"{base}{'' if '_' in base else '_'}{WHEELS.index(wheel) + 1}{prime}"
-    title = _("{title}, pinion") if wheel == "pinion" else _("{title}, gear")
-    return label.called(symbol, title.format(title=label.title))
+    return label.called(symbol, wheel_title(wheel, label.title))
 
 
-def wheel_step(
-    s: Sheet, wheel: str, key: str, work: Formula[Any], *arguments: Entry, doubt: Words = ""
-) -> Entry:
+def wheel_title(wheel: str, title: Words) -> Words:
+    return (_("{title}, pinion") if wheel == "pinion" else _("{title}, gear")).format(title=title)
+
+
+def wheel_step(s: Sheet, wheel: str, key: str, work: Formula[Any], *arguments: Entry) -> Entry:
     label = of_wheel(wheel, work.label)
-    return s.step(f"{wheel}_{key}", work, *arguments, symbol=label.symbol, title=label.title, doubt=doubt)
+    return s.step(f"{wheel}_{key}", work, *arguments, symbol=label.symbol, title=label.title)

@@ -7,7 +7,7 @@ from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, one_of
 from mechcalc.elements.gears import agma_formulas as f
 from mechcalc.elements.gears import teeth
-from mechcalc.elements.gears.layout import GEARS, WHEELS, WIDTH, given_mesh, of_wheel, wheel_step
+from mechcalc.elements.gears.layout import GEARS, WHEELS, WIDTH, given_mesh, of_wheel, wheel_step, wheel_title
 from mechcalc.elements.gears.tooth_forces import PITCH_SPEED, TANGENTIAL_FORCE
 from mechcalc.elements.table_values import typed_or_listed
 from mechcalc.tables import gears as table
@@ -104,32 +104,20 @@ def agma(
         sigma_F = wheel_step(s, wheel, "root_stress", f.root_stress, F_t, K_v, K_s, K_m, b, m, J)
         Y_N = wheel_step(s, wheel, "bending_life_factor", f.bending_life_factor, N)
         allowed = wheel_step(s, wheel, "allowed_root_stress", f.allowed_root_stress, S_t, Y_N, K_R)
-        s.check(
-            f"{wheel}_bending",
-            _title(wheel, _("{name}: bending, by AGMA").format(name=name)),
-            sigma_F,
-            allowed,
-        )
+        title = wheel_title(wheel, _("{name}: bending, by AGMA").format(name=name))
+        s.check(f"{wheel}_bending", title, sigma_F, allowed)
         roots += [allowed, sigma_F]
         sigma_H = wheel_step(
             s, wheel, "contact_stress", f.contact_stress, C_p, F_t, K_v, K_s, K_m, m, z_1, b, I
         )
         Z_N = wheel_step(s, wheel, "pitting_life_factor", f.pitting_life_factor, N)
         allowed = wheel_step(s, wheel, "allowed_contact_stress", f.allowed_contact_stress, S_c, Z_N, K_R)
-        s.check(
-            f"{wheel}_surface",
-            _title(wheel, _("{name}: pitting, by AGMA").format(name=name)),
-            sigma_H,
-            allowed,
-        )
+        title = wheel_title(wheel, _("{name}: pitting, by AGMA").format(name=name))
+        s.check(f"{wheel}_surface", title, sigma_H, allowed)
         flanks += [allowed, sigma_H]
     s.step("bending_capacity", f.force_in_bending, F_t, *roots)
     s.step("surface_capacity", f.force_in_pitting, F_t, *flanks)
     s.assume(_("The teeth are lubricated, uncrowned, loaded one way, and near the middle of their bearings."))
-
-
-def _title(wheel: str, title: Words) -> Words:
-    return of_wheel(wheel, k.NUMBER("", title)).title
 
 
 def _dynamic_factor(s: Sheet, v: Entry, Q_v: Entry) -> Entry:

@@ -20,8 +20,6 @@ from mechcalc.tables.sources import SULARSO
 VELOCITY_FACTOR = k.NUMBER("f_v", _("Velocity factor"), most=1)
 ALLOWED_STRESS = k.STRESS("sigma_a", _("Allowable bending stress"))
 CONTACT_FACTOR = k.STRESS("k_H", _("Contact stress factor"))
-BENDING_CAPACITY = _("Force that the teeth carry in bending")
-SURFACE_CAPACITY = _("Force that the flanks carry without pitting")
 USUAL_WIDTHS = (6, 10)  # modules
 
 
@@ -85,7 +83,7 @@ def width_needed(F_t: u.Force, F_1: u.LineLoad, F_2: u.LineLoad, F_H: u.LineLoad
     return F_t / min(F_1, min(F_2, F_H))
 
 
-@formula("F_b", BENDING_CAPACITY, SULARSO)
+@formula("F_b", teeth.BENDING_CAPACITY, SULARSO)
 def bending_capacity(b: u.Length, F_1: u.LineLoad, F_2: u.LineLoad) -> u.Force:
     """The weaker of the two wheels, which need not be the pinion.
 
@@ -95,7 +93,7 @@ def bending_capacity(b: u.Length, F_1: u.LineLoad, F_2: u.LineLoad) -> u.Force:
     return b * min(F_1, F_2)
 
 
-@formula("F_H", SURFACE_CAPACITY, SULARSO)
+@formula("F_H", teeth.SURFACE_CAPACITY, SULARSO)
 def surface_capacity(b: u.Length, F_H: u.LineLoad) -> u.Force:
     """Over the whole face.
 

@@ -7,7 +7,7 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Entry, Pick
 from mechcalc.core.sheet import Sheet
 from mechcalc.core.typed import Value
-from mechcalc.elements.gears.layout import interference_teeth, of_wheel
+from mechcalc.elements.gears.layout import INTERFERENCE, interference_teeth, of_wheel
 from mechcalc.elements.table_values import typed_or_listed
 from mechcalc.tables import gears as table
 from mechcalc.tables.sources import SULARSO
@@ -15,6 +15,8 @@ from mechcalc.tables.sources import SULARSO
 HARDNESS = k.NUMBER("HB", _("Brinell hardness"), most=750)
 FORM_FACTOR = k.NUMBER("Y", _("Lewis form factor"), most=1)
 FROM_TENSILE = _("Estimated from the tensile strength, as the gear table does not list this steel.")
+BENDING_CAPACITY = _("Force that the teeth carry in bending")
+SURFACE_CAPACITY = _("Force that the flanks carry without pitting")
 WIDEST = 16  # modules
 
 
@@ -56,7 +58,7 @@ def off_table(phi: Entry, listed: bool) -> Words:
 def mesh_doubt(m: Entry, z_1: Entry, z_2: Entry, phi: Entry, b: Entry) -> Words:
     """Why neither method holds for these teeth, if so."""
     if z_1.si < interference_teeth(z_2.si / z_1.si, math.degrees(phi.si)):
-        return _("The gear's tips dig into the pinion. Use more teeth, or a larger pressure angle.")
+        return INTERFERENCE
     if b.si > WIDEST * m.si * (1 + 1e-9):
         return _("A face of more than 16 modules does not carry its load evenly. Use a larger module.")
     return ""
