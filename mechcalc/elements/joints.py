@@ -12,12 +12,14 @@ from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
 from mechcalc.elements import labels, statics
 from mechcalc.elements.shafts.strength import shear_from_yield
+from mechcalc.elements.table_values import typed_or_listed
 from mechcalc.tables import designations, sizes
 from mechcalc.tables.loader import MM, load, marked
 from mechcalc.tables.sources import ISO_898, KHURMI, MECHANICS, SULARSO, THREADS
 
 PROPERTY_CLASSES = ("4.6", "4.8", "5.6", "5.8", "6.8", "8.8", "10.9", "12.9")
 PITCH = k.LENGTH("p", _("Thread pitch"))
+ENGAGEMENT = k.LENGTH("H", _("Engaged length of thread"))
 SHORTEST_WELD = 4  # legs; the two ends of a run are never full size
 
 
@@ -194,13 +196,11 @@ def bolt(
     allowed = s.step("allowable_stress", statics.allowable_stress, sigma_y, N)
     s.check("bolt", name, s.step("equivalent_stress", von_mises, sigma, tau), allowed)
     if F_t.si:
-        stripping = s.step("thread_shear", thread_shear, F_t, z, d, p, _engagement(s, engagement, d))
-        s.check(
-            "stripping",
-            _("Thread stripping"),
-            stripping,
-            s.step("allowable_shear", shear_from_yield, sigma_y, N),
-        )
+        how = _("A standard nut, 0.8 d high.")
+        H = typed_or_listed(s, "engagement", engagement, 0.8 * d.si, ENGAGEMENT, d, how=how)
+        stripping = s.step("thread_shear", thread_shear, F_t, z, d, p, H)
+        tau_a = s.step("allowable_shear", shear_from_yield, sigma_y, N)
+        s.check("stripping", _("Thread stripping"), stripping, tau_a)
     s.part(_("Bolt"), f"{thread}, {grade}", count or round(z.si))
 
 
@@ -222,10 +222,3 @@ def _thread(s: Sheet, size: str) -> tuple[Entry, Entry, str]:
         reason = _("After {name} comes a pitch of at most {pitch}, or the bolt's length.")
         raise refusal("size", size, reason.format(name=name, pitch=Amount(coarse, k.LENGTH)))
     return d, s.given("pitch", Amount(figures[0] * MM, k.LENGTH), PITCH), listed
-
-
-def _engagement(s: Sheet, engagement: Value | None, diameter: Entry) -> Entry:
-    label = k.LENGTH("H", _("Engaged length of thread"))
-    if engagement is None:
-        return s.found("engagement", 0.8 * diameter.si, label, _("A standard nut, 0.8 d high."), diameter)
-    return s.given("engagement", engagement, label)

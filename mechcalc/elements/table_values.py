@@ -15,7 +15,7 @@ def typed_or_listed(
     listed: float,
     label: Label,
     *inputs: Entry,
-    source: Source,
+    source: Source | None = None,
     status: str = "",
     how: Words = _("From the table."),
     doubt: Words = "",
@@ -23,15 +23,8 @@ def typed_or_listed(
     """`key` is also the name of the argument, which a recalled row tells the reader to give."""
     if typed is not None:
         return s.given(key, typed, label)
-    return s.found(
-        key,
-        listed,
-        label,
-        recalled(how, key) if status == "recalled" else how,
-        *inputs,
-        source=source,
-        doubt=doubt,
-    )
+    how = recalled(how, key) if status == "recalled" else how
+    return s.found(key, listed, label, how, *inputs, source=source, doubt=doubt)
 
 
 def recalled(how: Words, argument: str) -> Words:

@@ -1,6 +1,7 @@
 """Choosing a bearing from a catalogue, or checking the one that is named."""
 
 import math
+from functools import partial
 from pathlib import Path
 
 from mechcalc.core import kinds as k
@@ -12,6 +13,7 @@ from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import labels
 from mechcalc.elements.bearings import formulas, loading, rating
+from mechcalc.elements.table_values import typed_or_listed
 from mechcalc.tables import catalogue as tables
 from mechcalc.tables.catalogue import Bearing, Catalogue
 from mechcalc.tables.designations import as_picked, bearing_number, not_listed
@@ -69,12 +71,7 @@ def select(
     by_name = {each.designation: each for each in table}
     picked = s.pick("bearing", as_picked(bearing, number), name, by_name, how=how, source=source)
     chosen, listed = by_name[picked.name], _("From the table.")
-
-    def rated(key: str, typed: Value | None, si: float, label: k.Label) -> Entry:
-        if typed is not None:
-            return s.given(key, typed, label)
-        return s.found(key, si, label, marked(listed, chosen.status), source=source)
-
+    rated = partial(typed_or_listed, s, source=source, how=marked(listed, chosen.status))
     inside = s.found(
         "bearing_bore", chosen.bore, k.LENGTH("d_b", _("Bore of the bearing")), listed, source=source
     )

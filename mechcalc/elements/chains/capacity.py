@@ -1,5 +1,7 @@
 """What a chain can carry: its strength against the pull, and its rating against fatigue."""
 
+from functools import partial
+
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
 from mechcalc.core.formula import formula
@@ -131,15 +133,8 @@ def strength(
     size, N = chain_and_strands(s, chain, strands)
     P_d = s.given("design_power", design_power, DESIGN_POWER)
     F = s.step("pull", chain_pull, P_d, s.given("chain_speed", chain_speed, sprockets.CHAIN_SPEED))
-    F_B = typed_or_listed(
-        s,
-        "breaking_load",
-        breaking_load,
-        size.breaking_load,
-        BREAKING_LOAD,
-        source=size.source,
-        status=size.status,
-    )
+    of_chain = partial(typed_or_listed, s, source=size.source, status=size.status)
+    F_B = of_chain("breaking_load", breaking_load, size.breaking_load, BREAKING_LOAD)
     safety = s.step("safety_factor", chain_safety, N, F_B, F)
     required = typed_or_listed(
         s,
@@ -159,15 +154,7 @@ def strength(
             "pull", title, _("No allowed load is listed for this chain. Give its maker's allowed_load.")
         )
         return
-    F_u = typed_or_listed(
-        s,
-        "allowed_load",
-        allowed_load,
-        size.allowed_load or 0,
-        ALLOWED_LOAD,
-        source=size.source,
-        status=size.status,
-    )
+    F_u = of_chain("allowed_load", allowed_load, size.allowed_load or 0, ALLOWED_LOAD)
     s.check("pull", title, F, s.step("allowed_pull", allowed_pull, _strand_factor(s, N), F_u))
 
 
