@@ -171,7 +171,7 @@ def blower(
         for at, gear in ((x_A, D_A), (x_C, D_C))
     ]
     N_c = analysis.critical_speed(s, Shaft(segments, [x_B, x_D], discs, stiff_steel))
-    stiffness.check_critical_speed(s, n, N_c, 0.6)
+    stiffness.check_critical_speed(s, n, N_c)
     s.part(
         diameters.SHAFT,
         _("{material}, {length} long").format(

@@ -296,7 +296,7 @@ def _shaft(
     ]
     model = Shaft([(length, d)], [SHAFT_END, far], loads, steel)
     analysis.check_deflection(shaft, model, s["deflection_limit"], line.shaft)
-    stiffness.check_critical_speed(shaft, n, analysis.critical_speed(shaft, model), 0.6, line.shaft)
+    stiffness.check_critical_speed(shaft, n, analysis.critical_speed(shaft, model), name=line.shaft)
     s.part(
         line.shaft,
         _("{material}, Ø{diameter} × {length}").format(material=steel.name, diameter=d, length=length),

@@ -173,7 +173,7 @@ def crusher(
         as_advice=True,
     )
     analysis.peak(s, shaft.beam, "deflection", rotor, force, F_p, l, d)
-    stiffness.check_critical_speed(s, n, analysis.critical_speed(s, shaft), 0.6)
+    stiffness.check_critical_speed(s, n, analysis.critical_speed(s, shaft))
     diameters.advise_if_oversized(s, d, *s.checks.values())
     length = Amount(shaft.length, k.LENGTH)
     s.part(

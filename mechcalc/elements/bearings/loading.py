@@ -106,9 +106,9 @@ def from_table(s: Sheet, load: Loads, C_0: Entry | None, f_0: Entry | None) -> E
 
 def for_any_bearing(s: Sheet, load: Loads) -> Entry:
     """The same where the bearing is not yet known: the table's largest Y is safe for all of them."""
-    _e, X, Y = thrust_factors(load.turning.si, load.axial.si, 0, None)
     if not load.axial.si:
         return from_table(s, load, None, None)
+    _e, X, Y = thrust_factors(load.turning.si, load.axial.si, 0, None)
     return with_factors(s, load, X, Y, _("The table's worst row, as the bearing is not yet known."))
 
 
@@ -121,4 +121,5 @@ def with_factors(s: Sheet, load: Loads, X: float, Y: float, how: Words, doubt: W
 
 @cache
 def _thrust_table(with_f0: bool) -> tuple[list[float], ...]:
-    return tuple(column("bearing_factors", name) for name in ("f0_" * with_f0 + "Fa_over_C0", "e", "Y"))
+    thrust = "f0_Fa_over_C0" if with_f0 else "Fa_over_C0"
+    return tuple(column("bearing_factors", name) for name in (thrust, "e", "Y"))

@@ -78,7 +78,7 @@ def analyse(
     critical_speed(s, shaft, "critical_speed_dunkerley", "dunkerley")
     N_c = critical_speed(s, shaft)
     if speed is not None:
-        check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c, 0.6)
+        check_critical_speed(s, s.given("speed", speed, labels.SPEED), N_c)
     s.attach("shaft", ShaftLayout(SHAFT, shaft, line=s["deflection_max"].key))
 
 
@@ -99,25 +99,19 @@ def largest_slope(s: Sheet, key: str, title: Words, shaft: Shaft, places: Iterab
     return s.found(key, slope, k.SLOPE("phi", title), where(at), source=SOLVER)
 
 
-def check_slope(s: Sheet, key: str, slope: Entry, element: str, end: str = "low") -> Check:
-    """Against one `end` of the range that the table gives for this kind of bearing or gear."""
-    limit = sizes.stiffness_limit(element, end)
-    return s.check(
-        key,
-        slope.title,
-        slope,
-        s.found(f"{key}_limit", limit, SLOPE_LIMIT, _("From the table."), source=SHIGLEY),
-    )
+def check_slope(s: Sheet, key: str, slope: Entry, element: str) -> None:
+    """Against the strict end of the range that the table gives for this kind of bearing or gear."""
+    limit = sizes.stiffness_limit(element)
+    allowed = s.found(f"{key}_limit", limit, SLOPE_LIMIT, _("From the table."), source=SHIGLEY)
+    s.check(key, slope.title, slope, allowed)
 
 
-def flag_slope(s: Sheet, key: str, slope: Entry, limit: float, remedy: Words = "") -> None:
+def flag_slope(s: Sheet, key: str, slope: Entry, limit: float) -> None:
     """Where slope is not one of the checks, one past the usual limit still stands in the way of a pass."""
     if slope.si > limit:
         message = _("{title} is {slope}, above the usual limit of {limit}.")
         s.advise(message.format(title=slope.title, slope=slope, limit=Amount(limit, k.SLOPE)))
-        s.unchecked(
-            key, slope.title, remedy or _("Stiffen the shaft, or ask the part's maker what slope it allows.")
-        )
+        s.unchecked(key, slope.title, _("Stiffen the shaft, or ask the part's maker what slope it allows."))
 
 
 def critical_speed(

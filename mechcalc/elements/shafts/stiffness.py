@@ -16,6 +16,7 @@ from mechcalc.elements.shafts.diameters import SHAFT
 from mechcalc.tables.sources import MECHANICS, SULARSO
 
 SPEED_RATIO_LIMIT = k.NUMBER("r_a", _("Allowed share of the critical speed"), usual=(0.5, 0.7), most=1)
+USUAL_SHARE = 0.6  # of the critical speed
 
 
 @formula("theta", _("Angle of twist"), SULARSO)
@@ -130,7 +131,7 @@ def dunkerley(
     span: Value,
     weights: Sequence[tuple[Value, Value]],
     speed: Value | None = None,
-    speed_ratio_limit: Value = 0.6,
+    speed_ratio_limit: Value = USUAL_SHARE,
     own_mass: bool = True,
     symbol: str | None = None,
     title: Words | None = None,
@@ -171,7 +172,9 @@ def dunkerley(
             s.unchecked("own_mass", bare.title, reason)
 
 
-def check_critical_speed(s: Sheet, speed: Entry, critical: Entry, limit: Value, name: Words = SHAFT) -> Check:
+def check_critical_speed(
+    s: Sheet, speed: Entry, critical: Entry, limit: Value = USUAL_SHARE, name: Words = SHAFT
+) -> Check:
     allowed = s.given("speed_ratio_limit", limit, SPEED_RATIO_LIMIT)
     ratio = s.step("speed_ratio", share_of_critical, speed, critical)
     return s.check("critical_speed", _("{name}: critical speed").format(name=name), ratio, allowed)
