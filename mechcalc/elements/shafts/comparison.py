@@ -75,11 +75,10 @@ def compare(
     )
 
     s.heading(_("Side by side"))
-    for name, sheet in (
-        ("Sularso", by_sularso),
-        ("Khurmi", by_khurmi),
-        ("Mott", by_mott),
-        ("Shigley", by_shigley),
+    for key, name, least in (
+        ("diameter_sularso", "Sularso", by_sularso["diameter_min"]),
+        ("diameter_khurmi", "Khurmi", by_khurmi["diameter_min"]),
+        ("diameter_mott", "Mott", by_mott["diameter_min"]),
+        ("diameter_shigley", "Shigley", by_shigley["diameter_required"]),
     ):
-        least = sheet["diameter_required" if sheet is by_shigley else "diameter_min"]
-        s.found(f"diameter_{name.lower()}", least.si, k.LENGTH("d_min", name), "", least)
+        s.found(key, least.si, k.LENGTH("d_min", name), "", least)

@@ -17,6 +17,7 @@ from mechcalc.tables.sources import MECHANICS, SHAFT_DIAMETERS
 
 SHAFT = _("Shaft")
 SAFETY_OF_DIAMETER = _("Safety factor of this diameter")
+UNLOADED = _("moment and torque are both zero, so there is nothing to size the shaft for.")
 OVERSIZED_BELOW = 0.25  # of every limit
 
 
@@ -66,7 +67,7 @@ def moment_and_torque(s: Sheet, moment: Value, torque: Value) -> tuple[Entry, En
     """The loads on a section, of which one may be zero."""
     M, T = s.given("moment", moment, labels.MOMENT), s.given("torque", torque, labels.TORQUE_OR_NONE)
     if M.si == T.si == 0:
-        raise InputError(_("moment and torque are both zero, so there is nothing to size the shaft for."))
+        raise InputError(UNLOADED)
     return M, T
 
 

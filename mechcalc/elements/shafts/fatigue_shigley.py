@@ -11,6 +11,7 @@ from mechcalc.core.typed import Value
 from mechcalc.elements import labels, statics
 from mechcalc.elements.refusals import require_smaller
 from mechcalc.elements.shafts import concentration, diameters, endurance
+from mechcalc.elements.shafts.concentration import KT_BENDING, KT_TORSION, SENSITIVITY
 from mechcalc.elements.shafts.diameters import SHAFT, larger
 from mechcalc.elements.shafts.goodman import (
     goodman_diameter,
@@ -33,12 +34,17 @@ Moments = tuple[Entry, Entry, Entry, Entry]  # K_f, M, K_fs, T
 
 
 class Notch(NamedTuple):
-    """What is known of the notch in bending or in torsion."""
+    """The lines that describe the notch, in bending or in torsion."""
 
-    suffix: str
-    kf: Value | None
-    kt: Value | None
-    q: Value | None
+    keys: tuple[str, str, str]  # of Kf, Kt and q, which are also the names of the arguments
+    column: str  # of the table of first estimates
+    fatigue: k.Label
+    geometric: k.Label
+    sensitivity: k.Label
+
+
+IN_BENDING = Notch(("kf", "kt", "q"), "kt_shigley", KF, KT_BENDING, SENSITIVITY)
+IN_TORSION = Notch(("kfs", "kts", "qs"), "kts_shigley", KFS, KT_TORSION, SENSITIVITY.called("q_s"))
 
 
 @procedure(_("Shaft by DE-Goodman (Shigley)"))
@@ -90,14 +96,14 @@ def shigley(
         ]
     bending, torsion = (any(load.si for load in loads) for loads in ([M, *others[:1]], [T, *others[1:]]))
     if not (bending or torsion):
-        raise InputError(_("moment and torque are both zero, so there is nothing to size the shaft for."))
+        raise InputError(diameters.UNLOADED)
     S_ut = s.given("tensile_strength", tensile_strength, labels.TENSILE_STRENGTH)
     if design_factor is None and diameter is not None:
         design_factor = 1.0  # the question is then the safety factor itself
     n = s.given("design_factor", design_factor, labels.SAFETY_FACTOR)
     row = {} if feature is None else concentration.notch(s, feature)
-    K_f = _fatigue_factor(s, Notch("", kf, kt, q), row, bending)
-    K_fs = _fatigue_factor(s, Notch("s", kfs, kts, qs), row, torsion)
+    K_f = _fatigue_factor(s, IN_BENDING, (kf, kt, q), row, bending)
+    K_fs = _fatigue_factor(s, IN_TORSION, (kfs, kts, qs), row, torsion)
     alternating = mean = peak = (K_f, M, K_fs, T)
     if others:
         alternating, mean = (K_f, M, K_fs, others[1]), (K_f, others[0], K_fs, T)
@@ -106,12 +112,8 @@ def shigley(
         B = s.step("mean_term", load_term, *mean, symbol="B", title=_("Mean load term"))
         terms = A.si, B.si
         M_max = s.step("moment_max", peak_load, M, others[0])
-        peak = (
-            K_f,
-            M_max,
-            K_fs,
-            s.step("torque_max", peak_load, others[1], T, symbol="T_max", title=_("Largest torque")),
-        )
+        T_max = s.step("torque_max", peak_load, others[1], T, symbol="T_max", title=_("Largest torque"))
+        peak = (K_f, M_max, K_fs, T_max)
     else:
         terms = load_term(K_f.si, M.si, 0, 0), load_term(0, 0, K_fs.si, T.si)
     if endurance_strength is not None:
@@ -189,31 +191,32 @@ def _safety_factors(
         )
 
 
-def _fatigue_factor(s: Sheet, notch: Notch, row: Row, is_loaded: bool) -> Entry:
-    kf, kt, q = (f"{name}{notch.suffix}" for name in ("kf", "kt", "q"))
-    label, geometric = (KFS, concentration.KT_TORSION) if notch.suffix else (KF, concentration.KT_BENDING)
-    if notch.kf is not None:
-        if notch.kt is not None or notch.q is not None:
+def _fatigue_factor(
+    s: Sheet, notch: Notch, typed: tuple[Value | None, ...], row: Row, is_loaded: bool
+) -> Entry:
+    (kf, kt, q), (typed_kf, typed_kt, typed_q), label = notch.keys, typed, notch.fatigue
+    if typed_kf is not None:
+        if typed_kt is not None or typed_q is not None:
             raise InputError(_("Give either {kf}, or {kt} with {q}.").format(kf=kf, kt=kt, q=q))
-        return s.given(kf, notch.kf, label)
-    estimate = row.get(f"{kt}_shigley")
-    if notch.kt is None and not estimate:
+        return s.given(kf, typed_kf, label)
+    estimate = row.get(notch.column)
+    if typed_kt is None and not estimate:
         if not is_loaded:
             return s.found(kf, 1, label, _("There is no such load."))
         raise InputError(
             _("Give {kf}, or {kt}, or a feature for which the table has it.").format(kf=kf, kt=kt)
         )
-    key, label_now = (kf, label) if notch.q is None else (kt, geometric.within(1, 5))
-    if notch.kt is None:
+    key, label_now = (kf, label) if typed_q is None else (kt, notch.geometric.within(1, 5))
+    if typed_kt is None:
         K = s.found(key, float(estimate or 1), label_now, concentration.FIRST_ESTIMATE, source=SHIGLEY)
     else:
-        K = s.given(key, notch.kt, label_now, name=kt)
-    if notch.q is None:
+        K = s.given(key, typed_kt, label_now, name=kt)
+    if typed_q is None:
         assumed = Note(
             _("The steel is fully notch-sensitive, so each fatigue factor equals its Kt."), "assumption"
         )
         if assumed not in s.items:
             s.assume(assumed.text)
         return K
-    sensitivity = s.given(q, notch.q, concentration.SENSITIVITY.called("q_s" if notch.suffix else "q"))
+    sensitivity = s.given(q, typed_q, notch.sensitivity)
     return s.step(kf, concentration.fatigue_factor, sensitivity, K, symbol=label.symbol, title=label.title)
