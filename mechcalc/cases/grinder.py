@@ -16,7 +16,7 @@ from mechcalc.elements import bearings, belts, keys, labels, pulleys, shafts, so
 from mechcalc.elements.belts import capacity, complete_drive, forces, layout
 from mechcalc.elements.models import ShaftLayout
 from mechcalc.elements.power import driven_diameter, driven_speed, speed_ratio
-from mechcalc.elements.shafts import analysis, stiffness
+from mechcalc.elements.shafts import analysis, diameters, stiffness
 from mechcalc.elements.solver.loads import Force, Mass, Torque
 from mechcalc.elements.solver.shaft import Shaft
 from mechcalc.elements.steel import Steel
@@ -148,20 +148,20 @@ def coffee_grinder(
     s.heading(_("Drive A"))
     D_a = s.given("drive_a_pulley", drive_a_pulley, layout.LARGE_PULLEY)
     n_a = s.step("drive_a_speed", driven_speed, n_1, s.step("drive_a_ratio", speed_ratio, D_a, d_p))
-    _drive(s, FIRST, D_a, n_a, drive_a_fc, drive_a_trial_centres, drive_a_listed_belt)
+    drive = _drive(s, FIRST, D_a, n_a, drive_a_fc, drive_a_trial_centres, drive_a_listed_belt)
     s.heading(FIRST.shaft)
     cylinder = s.scope("cylinder").run(
         solids.cylinder, diameter=cylinder_diameter, bore=cylinder_bore, length=cylinder_length, density=rho
     )
-    _shaft(s, FIRST, D_a, n_a, cylinder["weight"], shaft1_span, shaft1_diameter, bearing1, stiff_steel)
+    _shaft(s, FIRST, drive, n_a, cylinder["weight"], shaft1_span, shaft1_diameter, bearing1, stiff_steel)
 
     s.heading(_("Drive B"))
     n_b = s.given("drive_b_speed", drive_b_speed, k.SPEED("n_2", _("Driven speed")))
     D_b = s.step("drive_b_pulley_diameter", driven_diameter, d_p, n_1, n_b, symbol="D_p")
-    _drive(s, SECOND, D_b, n_b, drive_b_fc, drive_b_trial_centres, None)
+    drive = _drive(s, SECOND, D_b, n_b, drive_b_fc, drive_b_trial_centres, None)
     s.heading(SECOND.shaft)
     screw = s.given("screw_weight", screw_weight, k.FORCE("W_s", _("Weight of the screw")))
-    _shaft(s, SECOND, D_b, n_b, screw, shaft2_span, shaft2_diameter, bearing2, stiff_steel)
+    _shaft(s, SECOND, drive, n_b, screw, shaft2_span, shaft2_diameter, bearing2, stiff_steel)
 
     s.heading(_("Hopper"))
     s.scope("hopper").run(
@@ -178,7 +178,7 @@ def coffee_grinder(
 
 def _drive(
     s: Sheet, line: Line, D: Entry, n: Entry, fc: Value, centres: Value | None, listed: Value | None
-) -> None:
+) -> Sheet:
     d, section, count = s["motor_pulley"], s.picks["section"], s["belt_count"]
     drive = s.scope(line.drive, design_torque=f"{line.drive}_torque")
     T = drive.run(shafts.sularso_torque, power=s["power"], speed=n, fc=fc)["design_torque"]
@@ -232,12 +232,13 @@ def _drive(
         )
         number = bought["belt_number"]
     complete_drive.record(drive, line.belt, section, number, count, drive["centres"], drive["wrap"])
+    return drive
 
 
 def _shaft(
     s: Sheet,
     line: Line,
-    D: Entry,
+    drive: Sheet,
     n: Entry,
     tool: Entry,
     span: Value,
@@ -250,18 +251,17 @@ def _shaft(
     l, d = shaft.given("span", span, labels.SPAN), shaft.given("diameter", diameter, labels.DIAMETER)
     W_p = s.scope(f"pulley{line.number}").run(
         pulleys.size,
-        pitch_diameter=D,
+        pitch_diameter=drive["large_pulley"],
         section=s.picks["section"],
         shaft_diameter=d,
         belts=s["belt_count"],
         density=s["density"],
         name=line.pulley,
     )["weight"]
-    T, F_1, F_2 = (
-        shaft.carry(key, s[f"{line.drive}_{key}"]) for key in ("torque", "tight_tension", "slack_tension")
-    )
+    T = shaft.carry("torque", drive["design_torque"])
+    F_1, F_2 = (shaft.carry(key, drive[key]) for key in ("tight_tension", "slack_tension"))
     W_b = shaft.step(
-        "belt_weight", belt_weight, s["belt_count"], s["belt_line_mass"], s[f"{line.drive}_standard_length"]
+        "belt_weight", belt_weight, s["belt_count"], s["belt_line_mass"], drive["standard_length"]
     )
     W_p = shaft.carry("pulley_weight", W_p, "W_p", _("Weight of the pulley"))
     F = shaft.step("load", statics.total_load, [F_1, F_2, W_b, W_p, tool])
@@ -297,10 +297,7 @@ def _shaft(
     model = Shaft([(length, d)], [SHAFT_END, far], loads, steel)
     analysis.check_deflection(shaft, model, s["deflection_limit"], line.shaft)
     stiffness.check_critical_speed(shaft, n, analysis.critical_speed(shaft, model), name=line.shaft)
-    s.part(
-        line.shaft,
-        _("{material}, Ø{diameter} × {length}").format(material=steel.name, diameter=d, length=length),
-    )
+    diameters.list_as_part(s, steel, d, length, line.shaft)
 
     s.heading(line.key)
     keyseats = []

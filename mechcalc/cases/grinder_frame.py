@@ -101,15 +101,7 @@ def check_joints(s: Sheet, weld_type: str, size: Value, bolt: str) -> None:
         weld.run(joints.fillet_weld, force=P, leg=size, length=l, lever=e, allowable_stress=allowed)
     else:
         t = weld.given("leg", size, k.LENGTH("t", _("Thickness of the plate")))
-        A = weld.step("throat_area", butt_area, t, l)
-        tau = weld.step(
-            "shear", statics.direct_stress, P, A, symbol="tau", title=_("Shear stress in the weld")
-        )
-        M, Z = weld.step("moment", statics.moment, P, e), weld.step("modulus", joints.weld_modulus, A, l)
-        sigma = weld.step("bending_stress", statics.bending_stress, M, Z)
-        weld.check(
-            "weld", _("Weld"), weld.step("total_stress", joints.combined_weld_stress, sigma, tau), allowed
-        )
+        joints.weld_stresses(weld, P, e, l, weld.step("throat_area", butt_area, t, l), allowed, _("Weld"))
     s.assume(
         _("The thesis gives no usable bolt load. One class 4.6 bolt is tried with the whole load of DF.")
     )

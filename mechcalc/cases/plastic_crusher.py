@@ -175,13 +175,7 @@ def crusher(
     analysis.peak(s, shaft.beam, "deflection", rotor, force, F_p, l, d)
     stiffness.check_critical_speed(s, n, analysis.critical_speed(s, shaft))
     diameters.advise_if_oversized(s, d, *s.checks.values())
-    length = Amount(shaft.length, k.LENGTH)
-    s.part(
-        diameters.SHAFT,
-        _("{material}, Ø{diameter} × {length}").format(
-            material=steel.material.name, diameter=d, length=length
-        ),
-    )
+    diameters.list_as_part(s, steel.material, d, Amount(shaft.length, k.LENGTH))
     pulley_at = shaft.length - PULLEY_END
     keyseats = ((pulley_at, key.model("section")),) if "length" in key else ()
     required = ((pulley_at, s["diameter_min"].si),)

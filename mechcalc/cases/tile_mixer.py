@@ -127,12 +127,7 @@ def mixer(
     stiffness.check_critical_speed(s, n, N_c, speed_ratio_limit)
     analysis.critical_speed(s, shaft, "critical_speed_fe")
     diameters.advise_if_oversized(s, d, *s.checks.values())
-    s.part(
-        diameters.SHAFT,
-        _("{material}, Ø{diameter} × {length}").format(
-            material=steel.material.name, diameter=d, length=length
-        ),
-    )
+    diameters.list_as_part(s, steel.material, d, length)
     s.attach("shaft", ShaftLayout(diameters.SHAFT, shaft, line=s["deflection_max"].key))
 
     s.heading(_("Bearings"))

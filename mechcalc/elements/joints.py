@@ -130,6 +130,13 @@ def fillet_weld(
     is_short = l.si < SHORTEST_WELD * t.si * (1 - 1e-9)
     doubt = _("A run shorter than four times its leg has no full throat.") if is_short else ""
     A = s.step("throat_area", throat_area, z, t, l, doubt=doubt)
+    weld_stresses(s, F, e, l, A, allowable_stress, name)
+
+
+def weld_stresses(
+    s: Sheet, F: Entry, e: Entry, l: Entry, A: Entry, allowable_stress: Value | None, name: Words
+) -> None:
+    """Shear and bending on the throat area A of runs l long, from a force F at the lever e."""
     tau = s.step("shear", statics.direct_stress, F, A, symbol="tau", title=_("Shear stress in the weld"))
     M, Z = s.step("moment", statics.moment, F, e), s.step("modulus", weld_modulus, A, l)
     sigma = s.step("bending_stress", statics.bending_stress, M, Z)

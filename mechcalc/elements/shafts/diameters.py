@@ -4,6 +4,7 @@ import math
 
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
+from mechcalc.core.amount import Amount
 from mechcalc.core.errors import InputError
 from mechcalc.core.formula import formula
 from mechcalc.core.i18n import Words, _
@@ -13,6 +14,7 @@ from mechcalc.core.typed import Value, one_of
 from mechcalc.elements import labels
 from mechcalc.tables import sizes
 from mechcalc.tables.loader import marked
+from mechcalc.tables.materials import Material
 from mechcalc.tables.sources import MECHANICS, SHAFT_DIAMETERS
 
 SHAFT = _("Shaft")
@@ -81,6 +83,11 @@ def size_or_check(s: Sheet, least: Entry, diameter: Value | None, name: Words) -
 
 def check_strength(s: Sheet, name: Words, demand: Entry, limit: Entry) -> None:
     s.check("strength", _("{name}: strength").format(name=name), demand, limit)
+
+
+def list_as_part(s: Sheet, material: Material, diameter: Entry, length: Amount, name: Words = SHAFT) -> None:
+    size = _("{material}, Ø{diameter} × {length}")
+    s.part(name, size.format(material=material.name, diameter=diameter, length=length))
 
 
 def advise_if_oversized(s: Sheet, diameter: Entry, *checks: Check) -> None:
