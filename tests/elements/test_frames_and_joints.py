@@ -81,3 +81,21 @@ def test_a_bolt_in_tension_and_shear_with_a_thin_nut():
     ]
     assert stresses == pytest.approx([172.4, 76.5, 217.4, 226.2], rel=1e-3)
     assert [check.key for check in calc.failed] == ["stripping"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        lambda: zip(["10 kN"], ["0.5 m"], strict=True),
+        lambda: [1000, 0.5],
+        lambda: (mc.quantity("1 kN", "force"), mc.quantity("0.5 m", "length")),
+        lambda: None,
+    ],
+)
+def test_loads_that_are_no_list_of_pairs_are_refused_and_never_dropped(rows):
+    with pytest.raises(mc.InputError, match="list of pairs"):
+        mc.frames.beam(span="1 m", second_moment="10 cm⁴", section_modulus="5 cm³", loads=rows())
+    with pytest.raises(mc.InputError, match="list of pairs"):
+        mc.shafts.dunkerley(diameter="30 mm", span="2 m", weights=rows())
+    with pytest.raises(mc.InputError, match="as a list"):
+        mc.frames.built_up(rectangles=rows())

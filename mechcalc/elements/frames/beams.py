@@ -13,6 +13,7 @@ from mechcalc.core.typed import Value
 from mechcalc.elements import labels
 from mechcalc.elements.frames.sections import SECOND_MOMENT, SECTION_MODULUS
 from mechcalc.elements.models import Member
+from mechcalc.elements.refusals import is_list_of_rows
 from mechcalc.elements.shafts.analysis import peak
 from mechcalc.elements.solver.beam import Beam, LineLoad, PointLoad, position
 from mechcalc.elements.statics import bending_stress
@@ -75,7 +76,7 @@ def beam(
     >>> round(beam(span="1 m", loads=[("1 kN", "0.5 m")], **section)["bending_stress"].to("MPa"))
     50
     """
-    if isinstance(loads, str) or any(isinstance(pair, str) or len(pair) != 2 for pair in loads):
+    if not is_list_of_rows(loads, 2):
         raise InputError(_("Give loads as a list of pairs: (force, distance from support A)."))
     if not loads and line_load is None:
         raise InputError(_("Give loads, a line_load, or both."))

@@ -11,6 +11,7 @@ from mechcalc.core.maths import pi, total
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value
 from mechcalc.elements import solids
+from mechcalc.elements.refusals import is_list_of_rows
 from mechcalc.tables.sources import GEOMETRY
 
 AREA = k.AREA("A", _("Section area"))
@@ -99,11 +100,7 @@ def built_up(s: Sheet, *, rectangles: Sequence[tuple[Value, Value, Value]]) -> N
     >>> round(built_up(rectangles=[("10 mm", "60 mm", "0 mm")])["section_modulus"].to("mm³"))
     6000
     """
-    if (
-        isinstance(rectangles, str)
-        or not rectangles
-        or any(isinstance(r, str) or len(r) != 3 for r in rectangles)
-    ):
+    if not is_list_of_rows(rectangles, 3) or not rectangles:
         raise InputError(_("Give rectangles as a list of (width, height, height of the lower edge)."))
     b, h, y = [], [], []
     for i, (width, height, base) in enumerate(rectangles, 1):

@@ -12,6 +12,7 @@ from mechcalc.core.maths import pow, sqrt, total
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, refusal
 from mechcalc.elements import labels
+from mechcalc.elements.refusals import is_list_of_rows
 from mechcalc.elements.shafts.diameters import SHAFT
 from mechcalc.tables.sources import MECHANICS, SULARSO
 
@@ -146,7 +147,7 @@ def dunkerley(
     832
     """
     d, l = s.given("diameter", diameter, labels.DIAMETER), s.given("span", span, labels.SPAN)
-    if isinstance(weights, str) or not weights or any(isinstance(p, str) or len(p) != 2 for p in weights):
+    if not is_list_of_rows(weights, 2) or not weights:
         raise InputError(_("Give weights as a list of pairs: (weight, distance from bearing A)."))
     alone = []
     for i, (weight, at) in enumerate(weights, 1):
