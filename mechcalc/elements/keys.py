@@ -1,6 +1,7 @@
 """Parallel keys, and Sularso's check of the shaft at its keyway."""
 
 import math
+from contextlib import suppress
 
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
@@ -8,7 +9,7 @@ from mechcalc.core.amount import Amount
 from mechcalc.core.errors import InputError
 from mechcalc.core.formula import Source, formula
 from mechcalc.core.i18n import Words, _
-from mechcalc.core.items import Entry, Unchecked
+from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet, procedure
 from mechcalc.core.typed import Value, one_of, refusal
 from mechcalc.elements import labels
@@ -184,11 +185,8 @@ def in_table(s: Sheet, diameter: Entry, series: str = "metric", key: str = "") -
     if sizes.key_size(diameter.si, series):
         return True
     reason = _("No key is checked for {diameter}. {reason}").format(diameter=diameter, reason=OUTSIDE_TABLE)
-    key = key or f"{diameter.key}_key"
-    if not any(
-        isinstance(item, Unchecked) and item.key.endswith(key) and item.reason == reason for item in s.items
-    ):
-        s.unchecked(key, _("Key"), reason)
+    with suppress(InputError):  # a seat that is asked about twice is listed once
+        s.unchecked(key or f"{diameter.key}_key", _("Key"), reason)
     return False
 
 

@@ -5,6 +5,8 @@ import math
 import pytest
 
 import mechcalc as mc
+from mechcalc.core.sheet import procedure
+from mechcalc.elements import labels
 
 DUTY = {"radial_load": "2 kN", "speed": "600 rpm", "required_life": "20000 h"}
 KEY = {"torque": "50 N·m", "tensile_strength": "52 kgf/mm²"}
@@ -163,3 +165,14 @@ def test_outside_a_range_nothing_passes(work):
 def test_an_impossible_part_is_refused(work):
     with pytest.raises(mc.InputError):
         work()
+
+
+def test_each_shaft_beyond_the_table_of_keys_lists_its_own_key_once():
+    @procedure("Two shafts")
+    def shafts(s):
+        for shaft in (s.scope("first"), s.scope("second")):
+            d = shaft.given("diameter", "140 mm", labels.DIAMETER)
+            for _again in range(2):
+                mc.keys.in_table(shaft, d, key="hub")
+
+    assert [each.key for each in shafts().unchecked] == ["first_hub", "second_hub"]
