@@ -23,6 +23,10 @@ from mechcalc.tables.loader import marked
 from mechcalc.tables.sources import KEYS, SULARSO, teaching_table
 
 OUTSIDE_TABLE = _("The table of keys covers shafts over 6 mm and up to 130 mm.")
+OUTSIDE_SERIES = {
+    "metric": OUTSIDE_TABLE,
+    "inch": _("The table of inch keys covers shafts over 5/16 in and up to 5 1/2 in."),
+}
 WIDTH, LENGTH = k.LENGTH("b", _("Key width")), k.LENGTH("l_k", _("Key length"))
 HEIGHT = k.LENGTH("h", _("Key height"))
 SHAFT_DEPTH, HUB_DEPTH = k.LENGTH("t_1", _("Depth in the shaft")), k.LENGTH("t_2", _("Depth in the hub"))
@@ -184,7 +188,9 @@ def in_table(s: Sheet, diameter: Entry, series: str = "metric", key: str = "") -
     """Whether a standard key exists for this shaft. Where none does, the sheet lists it as unchecked."""
     if sizes.key_size(diameter.si, series):
         return True
-    reason = _("No key is checked for {diameter}. {reason}").format(diameter=diameter, reason=OUTSIDE_TABLE)
+    reason = _("No key is checked for {diameter}. {reason}").format(
+        diameter=diameter, reason=OUTSIDE_SERIES[series]
+    )
     with suppress(InputError):  # a seat that is asked about twice is listed once
         s.unchecked(key or f"{diameter.key}_key", _("Key"), reason)
     return False
@@ -195,7 +201,7 @@ def _section(
 ) -> tuple[Entry, sizes.KeySize]:
     standard = sizes.key_size(d.si, series)
     if standard is None:
-        raise refusal(d.key, d, OUTSIDE_TABLE)
+        raise refusal(d.key, d, OUTSIDE_SERIES[series])
     if width is None:
         how = marked(_("The standard key for this diameter."), standard.status)
         b = s.choose("width", standard.width, WIDTH, how, d, source=_source(standard))

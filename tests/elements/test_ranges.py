@@ -176,3 +176,8 @@ def test_each_shaft_beyond_the_table_of_keys_lists_its_own_key_once():
                 mc.keys.in_table(shaft, d, key="hub")
 
     assert [each.key for each in shafts().unchecked] == ["first_hub", "second_hub"]
+
+
+def test_a_shaft_below_the_inch_keys_is_told_their_own_range():
+    with pytest.raises(mc.InputError, match="over 5/16 in"):
+        mc.keys.parallel(**KEY, diameter="0.25 in", series="inch")
