@@ -100,3 +100,10 @@ def test_no_other_chain_is_put_in_the_place_of_an_unknown_one(changes):
     with pytest.raises(mc.InputError) as error:
         mc.chains.drive(**DRIVE | changes)
     assert "Did you mean" not in str(error.value)
+
+
+@pytest.mark.parametrize("strands", [0.4, 5])
+def test_a_replay_with_strands_that_no_chain_has_is_refused(strands):
+    calc = mc.chains.strength(chain=50, design_power="1 kW", chain_speed="1 m/s")
+    with pytest.raises(mc.InputError, match="1, 2, 3, 4"):
+        calc.replay({"strands": strands})

@@ -218,6 +218,8 @@ def chain_and_strands(s: Sheet, chain: str | int | Pick, strands: Value | None) 
     number, named = table.read_chain(chain)
     pick = s.pick("chain", chain if isinstance(chain, Pick) else number, _("Chain number"), table.chains())
     N = s.given("strands", (1 if named is None else named) if strands is None else strands, STRANDS)
+    if round(N.si) not in table.strands():  # a pinned line is not held to its label
+        raise refusal(N.key, N, _("Choose from: {names}.").format(names=", ".join(map(str, table.strands()))))
     if named and named != N.si and not N.pinned:
         raise refusal(N.key, N, _("This is not what chain = {name} says.").format(name=chain))
     return table.chains()[pick.name], N
