@@ -68,6 +68,15 @@ def test_every_step_name_is_found_with_its_arguments():
     assert broken == []
 
 
+def test_the_elements_formulas_and_procedures_import_from_their_released_modules():
+    homes = (name.rpartition(".") for name in RELEASED["steps"] if not name.startswith("cases."))
+    assert [
+        f"{module}.{name}"
+        for module, _dot, name in homes
+        if not hasattr(importlib.import_module(f"mechcalc.elements.{module}"), name)
+    ] == []
+
+
 def test_moved_modules_import_by_their_old_names():
     for old, new in MODULES.items():
         members = vars(importlib.import_module(f"mechcalc.{old}"))

@@ -1,7 +1,8 @@
 """A shaft section in fatigue, by Shigley's DE-Goodman line."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from mechcalc import moved
 from mechcalc.core import kinds as k
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
@@ -13,6 +14,7 @@ from mechcalc.elements.refusals import require_smaller
 from mechcalc.elements.shafts import concentration, diameters, endurance
 from mechcalc.elements.shafts.concentration import KT_BENDING, KT_TORSION, SENSITIVITY
 from mechcalc.elements.shafts.diameters import SHAFT, larger
+from mechcalc.elements.shafts.endurance import reliability_factor, surface
 from mechcalc.elements.shafts.goodman import (
     goodman_diameter,
     goodman_general,
@@ -25,6 +27,9 @@ from mechcalc.elements.shafts.goodman import (
 from mechcalc.tables.loader import MM, Row
 from mechcalc.tables.materials import require_yield_below_tensile
 from mechcalc.tables.sources import SHIGLEY
+
+if not TYPE_CHECKING:
+    __getattr__ = moved.members_of("shafts.fatigue_shigley")
 
 KF = k.NUMBER("K_f", _("Fatigue factor in bending"), usual=(1, 5))
 KFS = k.NUMBER("K_fs", _("Fatigue factor in torsion"), usual=(1, 5))
@@ -146,8 +151,8 @@ def _endurance_limit(
     s: Sheet, terms: tuple[float, float], finish: str, reliability: Value, edition: str
 ) -> Entry:
     S_ut, n = s["tensile_strength"], s["design_factor"]
-    k_a, specimen = endurance.surface(s, S_ut, finish, edition)
-    k_e = endurance.reliability_factor(s, reliability, "ke_shigley", "k_e", SHIGLEY)
+    k_a, specimen = surface(s, S_ut, finish, edition)
+    k_e = reliability_factor(s, reliability, "ke_shigley", "k_e", SHIGLEY)
     trial = 25 * MM
     for _pass in range(12):  # the size factor changes so slowly with the diameter that this settles
         limit = k_a.si * endurance.size_factor(trial)(trial / MM) * k_e.si * specimen.si
