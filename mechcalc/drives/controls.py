@@ -8,6 +8,7 @@ from mechcalc.core.i18n import _
 from mechcalc.drives.control import Control
 from mechcalc.drives.model import DriveModel
 from mechcalc.drives.shaft.controls import FACTOR_CONTROLS, shaft_controls
+from mechcalc.drives.shaft.layout import named
 from mechcalc.drives.stages import STAGE_TYPES
 
 
@@ -27,16 +28,16 @@ def _every(calc: Calc, drive: DriveModel) -> Iterator[Placed]:
     names = {load.table: load.name for load in drive.loads if len(drive.loads) > 1}
     for table, key in (*job, ("motor", "power")):
         if (name := f"{table}_{key}") in calc.inputs:
-            title = _("{part} · {title}").format(part=names.get(table), title=calc[name].title)
-            yield Placed(name, Control(key, title if table in names else None))
+            title = named(names[table], calc[name].title) if table in names else None
+            yield Placed(name, Control(key, title))
     for stage, shaft in zip(drive.stages, drive.shafts, strict=True):
         own = {
-            "stage": STAGE_TYPES[stage.type].controls,
-            "shaft": () if shaft.owner else shaft_controls(calc, shaft),
+            stage.table: STAGE_TYPES[stage.type].controls,
+            shaft.table: () if shaft.owner else shaft_controls(calc, shaft),
         }
         for table, listed in own.items():
             for each in listed:
                 label = each.label.format(number=stage.number) if each.label else None
-                yield Placed(f"{table}{stage.number}_{each.key}", each._replace(label=label), stage.number)
+                yield Placed(f"{table}_{each.key}", each._replace(label=label), stage.number)
     for each in (Control("fc", _("Factor fc"), span=(0.8, 2.0, 0.1, "")), *FACTOR_CONTROLS):
         yield Placed(each.key, each)

@@ -77,11 +77,7 @@ class Drive:
 
     def wheels_out(self, shaft: int) -> list[Wheel]:
         """The working parts and driving wheels on a shaft, or on the motor."""
-        return [self._taken[table.name][0] for table in self._takers(shaft)]
-
-    def _takers(self, shaft: int) -> list[Table]:
-        machine = self.machine
-        return [*machine.loads_on(shaft), *(machine.stages[each] for each in machine.stages_from(shaft))]
+        return [self._taken[table.name][0] for table in self.machine.takers(shaft)]
 
     @contextmanager
     def _writing(self, table: Table) -> Iterator[None]:
@@ -132,17 +128,31 @@ class Drive:
             message = _("Stage {number}: standard sizes give a ratio of {ratio}, not {wanted}.")
             s.advise(message.format(number=number, ratio=stage.ratio, wanted=wanted))
         self.stages[number], self._taken[table.name] = stage, (stage.driver, flow)
-        self.flows[number] = after = _flow_after(s, number, stage, flow, self._shaft_name(number))
+        self.flows[number] = after = self._flow_after(number, flow)
         # With no speed to check against, a ratio typed as 1/3, or swapped wheels, would pass unseen.
         is_checked = not kind.own_shafts and any("speed" in load for load in machine.loads_after(number))
         if after.speed.si > flow.speed.si and not is_checked:
             message = _("This stage raises the speed to {speed}. Is its ratio the right way up?")
             s.advise(message.format(speed=after.speed))
 
+    def _flow_after(self, number: int, flow: Flow) -> Flow:
+        """What a stage gives to its shaft, from the `flow` that enters it."""
+        s, name = self.s.scope(self.machine.shafts[number].name), self._shaft_name(number)
+        stage, symbol, title = self.stages[number], f"n_{number}", named(name, labels.SPEED.title)
+        if stage.ratio:
+            n = s.step("speed", power.driven_speed, flow.speed, stage.ratio, symbol=symbol, title=title)
+        else:
+            n = s.carry("speed", flow.speed, symbol, title)
+        eta, title = self.supply.efficiencies[number], named(name, _("Design power"))
+        P = s.step("power", power.output_power, eta, flow.power, symbol=f"P_d{number}", title=title)
+        title = named(name, _("Design torque"))
+        T = s.step("torque", power.design_torque, P, n, symbol=f"T_{number}", title=title)
+        return Flow(P, n, T, -flow.turning if stage.reverses else flow.turning)
+
     def _branch(self, taker: Table, shaft: int, served: Sequence[Table]) -> Flow:
         """What a stage or load takes from a shaft: all its power, or its share where that drives several."""
         flow, machine, drawn = self.flows[shaft], self.machine, self.supply.drawn
-        if len(self._takers(shaft)) == 1:
+        if len(machine.takers(shaft)) == 1:
             return flow
         s, label = self.s.scope(f"{taker.name}_branch"), k.NUMBER("x_b", _("Share of the power"), most=1)
         every = machine.loads_after(shaft) if shaft != MOTOR else machine.loads
@@ -178,7 +188,7 @@ class Drive:
             return
         table, name = machine.shafts[number], self._shaft_name(number)
         mounts = [Mount("input", driven, flow.torque)]
-        for key, taker in zip(OUTPUTS, self._takers(number), strict=False):
+        for key, taker in zip(OUTPUTS, machine.takers(number), strict=False):
             wheel, taken = self._taken[taker.name]
             mounts.append(Mount(key, wheel, taken.torque))
         self.s.heading(named(name, _("Loads and reactions")))
@@ -194,40 +204,32 @@ class Drive:
         """The motor, and each reducer with the wheels on its own shafts."""
         machine, motor = self.machine, self.supply.model
         yield Bought("motor", motor.name, self.wheels_out(MOTOR), self.flows[MOTOR].torque, motor.power)
-        for number in machine.stages:
-            if machine.type_of(number).own_shafts:
-                own = [shaft for shaft in machine.shafts if machine.owner_of(shaft) == number]
+        for number, table in machine.stages.items():
+            if own := machine.type_of(number).own_shafts:
+                shafts = [shaft for shaft in machine.shafts if machine.owner_of(shaft) == number]
                 wheels = [
-                    each for shaft in own for each in (self.stages[shaft].driven, *self.wheels_out(shaft))
+                    each for shaft in shafts for each in (self.stages[shaft].driven, *self.wheels_out(shaft))
                 ]
-                name = _("Gearbox {number}").format(number=number)
-                yield Bought(f"stage{number}", name, wheels, self.flows[number].torque)
+                yield Bought(table.name, own.unit.format(number=number), wheels, self.flows[number].torque)
 
     def _model(self) -> model.DriveModel:
-        machine = self.machine
-        stages = (
-            model.StageModel(
-                number,
-                machine.type_of(number).key,
-                machine.type_of(number).name,
-                machine.sources[number],
-                stage.ratio.si if stage.ratio else 1.0,
-                stage.outline,
-                self._models[machine.stages[number].name],
-            )
-            for number, stage in self.stages.items()
-        )
         return model.DriveModel(
-            shown(machine.top.get("title") or "") or _("Your machine"),
             self.supply.model,
-            tuple(stages),
-            tuple(map(self._shaft_model, machine.shafts)),
-            tuple(map(self._load_model, machine.loads)),
+            tuple(map(self._stage_model, self.machine.stages)),
+            tuple(map(self._shaft_model, self.machine.shafts)),
+            tuple(map(self._load_model, self.machine.loads)),
+        )
+
+    def _stage_model(self, number: int) -> model.StageModel:
+        stage, kind, table = self.stages[number], self.machine.type_of(number), self.machine.stages[number]
+        source, ratio = self.machine.sources[number], stage.ratio.si if stage.ratio else 1.0
+        return model.StageModel(
+            number, table.name, kind.key, kind.name, source, ratio, stage.outline, self._models[table.name]
         )
 
     def _shaft_model(self, number: int) -> model.ShaftModel:
         flow, table = self.flows[number], self.machine.shafts[number]
-        known = (number, self._shaft_name(number), flow.speed.si, flow.power.si, flow.torque.si)
+        known = (number, table.name, self._shaft_name(number), flow.speed.si, flow.power.si, flow.torque.si)
         if number not in self.layouts:
             return model.ShaftModel(*known, flow.turning > 0, self.machine.owner_of(number))
         layout, shaft = self.layouts[number], self.s.model(table.name).shaft
@@ -244,7 +246,7 @@ class Drive:
             bearings=tuple(at.si for at in layout.supports),
             input_at=entry.at.si,
             outputs=tuple(
-                (t.name, seat.at.si) for t, seat in zip(self._takers(number), ways_out, strict=True)
+                (t.name, seat.at.si) for t, seat in zip(self.machine.takers(number), ways_out, strict=True)
             ),
             models=self._models[table.name],
         )
@@ -254,17 +256,3 @@ class Drive:
         wanted, P = (s[key].si if key in s else None for key in ("speed", "power"))
         name = load_name(self.machine, load)
         return model.LoadModel(load.name, name, shaft, self.flows[shaft].speed.si, wanted, P)
-
-
-def _flow_after(s: Sheet, number: int, stage: Stage, flow: Flow, name: Words) -> Flow:
-    shaft, symbol, title = s.scope(f"shaft{number}"), f"n_{number}", named(name, labels.SPEED.title)
-    if stage.ratio:
-        n = shaft.step("speed", power.driven_speed, flow.speed, stage.ratio, symbol=symbol, title=title)
-    else:
-        n = shaft.carry("speed", flow.speed, symbol, title)
-    eta, title = s[f"stage{number}_efficiency"], named(name, _("Design power"))
-    P = shaft.step("power", power.output_power, eta, flow.power, symbol=f"P_d{number}", title=title)
-    T = shaft.step(
-        "torque", power.design_torque, P, n, symbol=f"T_{number}", title=named(name, _("Design torque"))
-    )
-    return Flow(P, n, T, -flow.turning if stage.reverses else flow.turning)

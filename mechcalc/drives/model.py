@@ -35,6 +35,7 @@ class PrimeMover:
 @dataclass(frozen=True)
 class StageModel:
     number: int
+    table: str  # in the file, and so the prefix of its lines
     type: str  # as in the file
     name: Words
     source: int  # the shaft that drives it
@@ -46,6 +47,7 @@ class StageModel:
 @dataclass(frozen=True)
 class ShaftModel:
     number: int
+    table: str
     name: Words
     speed: float
     power: float  # design power and torque
@@ -73,7 +75,6 @@ class LoadModel:
 
 @dataclass(frozen=True)
 class DriveModel:
-    title: Words
     motor: PrimeMover
     stages: tuple[StageModel, ...]
     shafts: tuple[ShaftModel, ...]

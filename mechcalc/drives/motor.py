@@ -25,6 +25,7 @@ FASTEST_MOTOR = Amount.of(3000, "rpm", k.SPEED)
 class Supply(NamedTuple):
     flow: Flow
     drawn: Mapping[str, Entry]  # what each load needs of the motor; empty where no load is given
+    efficiencies: Mapping[int, Entry]  # by stage
     model: PrimeMover
 
 
@@ -32,11 +33,10 @@ def write_motor(s: Sheet, machine: Machine, fc: Entry) -> Supply:
     table, motor = machine.motor, s.scope("motor")
     loads = _loads(s, machine)
     n = table.given(motor, "speed")
-    for number in machine.stages:
-        _efficiency(s, machine, number)
+    efficiencies = {number: _efficiency(s, machine, number) for number in machine.stages}
     if not loads and "power" not in table and "model" not in table:
         raise table.refuse(_("Give the motor's power here, or the power, torque or force of the [load]."))
-    drawn, needed = _needed(s, machine, loads) if loads else ({}, None)
+    drawn, needed = _needed(s, machine, loads, efficiencies) if loads else ({}, None)
     fuel = fuel_of(table)
     P, name, size = write_engine(s, table, fuel, n, needed) if fuel else _electric(s, table, n, needed)
     if not loads:
@@ -45,7 +45,7 @@ def write_motor(s: Sheet, machine: Machine, fc: Entry) -> Supply:
     P_d = s.step("design_power", power.design_power, fc, P)
     T = motor.step("torque", power.design_torque, P_d, n, symbol="T_0", title=_("Design torque of the motor"))
     flow = Flow(P_d, n, T, 1 if table["rotation"] == "clockwise" else -1)
-    return Supply(flow, drawn, PrimeMover(name, bool(fuel), P.si, n.si, size))
+    return Supply(flow, drawn, efficiencies, PrimeMover(name, bool(fuel), P.si, n.si, size))
 
 
 def fit_to_motor(s: Sheet, motor: Table, wheels: Sequence[Wheel]) -> None:
@@ -70,7 +70,7 @@ def _electric(s: Sheet, table: Table, n: Entry, needed: Entry | None) -> Running
     return Running(P, _("Motor"), _("{power} at {speed}").format(power=P, speed=n))
 
 
-def _efficiency(s: Sheet, machine: Machine, number: int) -> None:
+def _efficiency(s: Sheet, machine: Machine, number: int) -> Entry:
     table, guess = machine.stages[number], machine.type_of(number).usual_efficiency
     inner, symbol, title = (
         s.scope(table.name),
@@ -78,14 +78,14 @@ def _efficiency(s: Sheet, machine: Machine, number: int) -> None:
         _("Efficiency of stage {number}").format(number=number),
     )
     if table.has("efficiency") or not guess:
-        table.given(inner, "efficiency", symbol, title)
-        return
+        return table.given(inner, "efficiency", symbol, title)
     how = _("A rule of thumb, unverified, and on the high side.")
     eta = inner.found("efficiency", guess(table), k.NUMBER(symbol, title), how)
     message = _(
         "Stage {number} has no efficiency, so {eta} is assumed. Give the maker's, which may be lower."
     )
     s.advise(message.format(number=number, eta=eta))
+    return eta
 
 
 def _loads(s: Sheet, machine: Machine) -> dict[str, Entry]:
@@ -105,13 +105,15 @@ def _loads(s: Sheet, machine: Machine) -> dict[str, Entry]:
     return known
 
 
-def _needed(s: Sheet, machine: Machine, loads: Mapping[str, Entry]) -> tuple[dict[str, Entry], Entry]:
+def _needed(
+    s: Sheet, machine: Machine, loads: Mapping[str, Entry], efficiencies: Mapping[int, Entry]
+) -> tuple[dict[str, Entry], Entry]:
     """What each load draws from the motor, and their sum."""
     motor, how = s.scope("motor"), _("The product of the stages' efficiencies.")
 
     def efficiency(on: Sheet, load: Table, title: Words) -> Entry:
         path = machine.path_to(load)
-        shares = [s[f"stage{number}_efficiency"] for number in path]
+        shares = [efficiencies[number] for number in path]
         # A guess that is high is safe for the parts after the stage, but not for the motor.
         guessed = next((number for number in path if not machine.stages[number].has("efficiency")), None)
         doubt = _("The efficiency of stage {number} is a guess.").format(number=guessed) if guessed else ""

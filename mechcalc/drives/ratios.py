@@ -89,14 +89,14 @@ def _share(s: Sheet, machine: Machine, number: int, flow: Flow) -> Entry:
             _("The ratio is open. Give both wheels, or the ratio, or the speed of the [load].")
         )
     load, later = min(ways.items(), key=lambda way: way[1].count(None))
-    speed = s[f"{load}_speed"]
+    speed, stage = s.scope(load)["speed"], s.scope(table.name)
     twins = [each for each in machine.loads_on(machine.sources[number]) if "speed" in each]
     if not later and any(math.isclose(each.si("speed"), speed.si) for each in twins):
         how = _("The two loads are to turn at one speed, so they are kept in step.")
-        return s.found(f"{table.name}_ratio", 1, table.label("ratio"), how, speed)
+        return stage.found("ratio", 1, table.label("ratio"), how, speed)
     left = flow.speed.si / speed.si / math.prod(filter(None, later))
     how = _("What is left of the whole ratio, shared equally among the open stages.")
     if not later:
         how = _("The speed that enters this stage, over the speed wanted.")
     share = left ** (1 / (1 + later.count(None)))
-    return s.found(f"{table.name}_ratio", share, table.label("ratio"), how, flow.speed, speed)
+    return stage.found("ratio", share, table.label("ratio"), how, flow.speed, speed)

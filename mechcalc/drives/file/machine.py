@@ -65,6 +65,10 @@ class Machine:
     def loads_on(self, shaft: int) -> list[Table]:
         return [load for load in self.loads if self.carriers[load.name] == shaft]
 
+    def takers(self, shaft: int) -> list[Table]:
+        """The loads and stages that a shaft drives, in the order of their places on it."""
+        return [*self.loads_on(shaft), *(self.stages[number] for number in self.stages_from(shaft))]
+
     def loads_after(self, stage: int) -> list[Table]:
         return [load for load in self.loads if stage in self.path_to(load)]
 
@@ -166,7 +170,7 @@ class Machine:
     def _shaft(self, number: int) -> Table:
         name = f"shaft{number}"
         table = self._table(name, {} if self.owner_of(number) else self._needed(name), SHAFT)
-        count = len(self.loads_on(number)) + len(self.stages_from(number))
+        count = len(self.takers(number))
         if not count:
             reason = _('It drives nothing. Give it a load of its own: [load2] with on = "{shaft}".')
             raise table.refuse(reason.format(shaft=name))

@@ -16,10 +16,10 @@ FACTOR_CONTROLS = (Control("twist_limit", None, span=(0.1, 2.0, 0.05, "°/m")),)
 
 
 def shaft_controls(calc: Calc, shaft: ShaftModel) -> Iterator[Control]:
-    table = f"shaft{shaft.number}"
-    if f"{table}_diameter" in calc:
+    if f"{shaft.table}_diameter" in calc:
         yield Control("diameter", _("Shaft {number}, Ø"), _seats)
-    if not any(f"{table}_{key}" in calc.inputs for key in PROPERTIES):  # they would stay, under a new name
+    # Typed properties would stay, under the name of another steel.
+    if not any(f"{shaft.table}_{key}" in calc.inputs for key in PROPERTIES):
         yield Control("material", _("Steel {number}"), materials, may_be_open=False)
     length = (shaft.length or 0) * 1000
     for seat in ("input", *OUTPUTS):

@@ -14,10 +14,12 @@ from mechcalc.drives.control import Control
 from mechcalc.drives.file.fields import ROTATION_WORDS, ROTATIONS, Fields, Free, Name, Quantity
 from mechcalc.drives.file.table import Table
 from mechcalc.drives.model import Outline
+from mechcalc.drives.shaft.layout import named
 from mechcalc.drives.stages.stage import RATIO_HINT, Job, OwnShafts, Stage, StageType, efficiency
 from mechcalc.drives.stages.wheels import Side, Wheel
 
 FASTEST_WORM = Amount.of(1800, "rpm", k.SPEED)  # of the WP series
+NAME = _("Gearbox {number}")
 ENDS: dict[Side, str] = {"driver": "input", "driven": "output"}
 SHAFTS: dict[Side, Words] = {"driver": _("Input of the gearbox"), "driven": _("Output of the gearbox")}
 FROM_MAKER = _("From the maker's catalogue. Without it, this is not checked.")
@@ -56,7 +58,7 @@ FIELDS: Fields = {
 
 def _work(s: Sheet, job: Job) -> Stage:
     table, flow = job.table, job.flow
-    name, ratio = _("Gearbox {number}").format(number=job.number), table.given(s, "ratio")
+    name, ratio = NAME.format(number=job.number), table.given(s, "ratio")
     T = s.step("output_torque", formulas.output_torque, s["efficiency"], ratio, flow.torque)
     _check_rating(s, job, name, T)
     turns_corner = table["output"] == "right angle"
@@ -103,9 +105,9 @@ def _carry(s: Sheet, table: Table, side: Side, wheels: Sequence[Wheel]) -> None:
     if not forces:
         return
     size = math.hypot(*(sum(F.si * part(angle) for F, angle in forces) for part in (math.cos, math.sin)))
-    how, title = _("The resultant of its wheels' forces and weights."), _("Side load")
-    F = s.found(f"{end}_load", size, k.FORCE("F_s", title), how, *(F for F, _angle in forces))
-    title, key = _("{part} · {title}").format(part=SHAFTS[side], title=title), f"rated_{end}_load"
+    how, label = _("The resultant of its wheels' forces and weights."), k.FORCE("F_s", _("Side load"))
+    F = s.found(f"{end}_load", size, label, how, *(F for F, _angle in forces))
+    title, key = named(SHAFTS[side], F.title), f"rated_{end}_load"
     if key in table:
         s.check(f"{end}_load", title, F, table.given(s, key))
     else:
@@ -135,6 +137,6 @@ TYPE = StageType(
         "reduktor",
         "girboks",
     ),
-    own_shafts=OwnShafts(SHAFTS["driver"], SHAFTS["driven"], _carry),
+    own_shafts=OwnShafts(NAME, SHAFTS["driver"], SHAFTS["driven"], _carry),
     usual_efficiency=_usual_efficiency,
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mechcalc.core import kinds as k
-from mechcalc.core.i18n import Words, _
+from mechcalc.core.i18n import Text, Words, _
 from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.drives.control import Control
@@ -55,6 +55,7 @@ class Stage(NamedTuple):
 class OwnShafts(NamedTuple):
     """Of a bought unit. The file may leave out the shaft before or after it, and wheels then sit on these."""
 
+    unit: Text  # its name, with {number} for that of its stage
     input: Words
     output: Words
     carry: Callable[[Sheet, Table, Side, Sequence[Wheel]], None]  # lists and checks the wheels on one of them

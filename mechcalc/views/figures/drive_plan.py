@@ -39,7 +39,7 @@ def plan(drive: DriveModel) -> Plan:
     found = Plan({MOTOR: Placed(0, -STUB * size, 0, -STUB * size, {"": -0.3 * STUB * size})})
     found.bodies[MOTOR] = (-(STUB + BODY) * size, -STUB * size)
     for stage, shaft in zip(drive.stages, drive.shafts, strict=True):
-        source, x = found.shafts[stage.source], found.output_x(stage.source, f"stage{stage.number}")
+        source, x = found.shafts[stage.source], found.output_x(stage.source, stage.table)
         onward = 1 if x >= (source.left + source.right) / 2 else -1
         if stage.outline.shape == "reducer":
             start = source.right if onward > 0 else source.left
