@@ -72,7 +72,7 @@ class Drive:
                 self._shaft(number)
         if frame := machine.optional.get("frame"):
             with frame.blamed():
-                write_frame(s, frame, self.layouts, self._bought())
+                write_frame(s.scope(frame.name), frame, list(self.layouts.values()), self._bought())
         s.attach(model.KEY, self._model())
 
     def wheels_out(self, shaft: int) -> list[Wheel]:

@@ -1,8 +1,7 @@
 """What the drive puts on its frame: one seat for each bearing, for the motor and for each reducer."""
 
 import math
-from collections.abc import Iterator, Sequence
-from string import ascii_uppercase
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from mechcalc.core import kinds as k
@@ -11,7 +10,7 @@ from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.drives import formulas
 from mechcalc.drives.file.table import Table
-from mechcalc.drives.shaft.layout import Layout, bearing_name, named
+from mechcalc.drives.shaft.layout import Layout, Support, named
 from mechcalc.drives.stages.wheels import Wheel
 from mechcalc.tables.catalogue import Bearing, Housing
 
@@ -43,19 +42,15 @@ class Seat(NamedTuple):
     housing: Housing | None = None
 
 
-def bearing_seats(s: Sheet, drive: Sheet, number: int, layout: Layout) -> Iterator[Seat]:
-    shaft = drive.scope(f"shaft{number}")
-    for letter, bearing in zip(ascii_uppercase, layout.bearings, strict=False):
-        key, reaction = f"shaft{number}_{letter.lower()}", f"reaction_{letter.lower()}"
-        y, z = ([shaft[each]] if each in shaft else [] for each in (f"{reaction}_y", f"{reaction}_z"))
-        thrust = [shaft[each] for each in ("thrust_total", "thrust") if letter == "A" and each in shaft][:1]
-        # An upright shaft's directions may lie any way on the frame, so the worst is taken.
-        down, along, across = (thrust, [], [shaft[reaction]]) if layout.is_upright else (y, z, thrust)
-        sizes = [sum(each.si for each in part) for part in (down, along, across)]
-        couple = abs(sizes[1]) * _centre_height(bearing, shaft[f"bearing_{letter.lower()}_width"].si)
-        name, how = named(layout.name, bearing_name(letter)), _("From the bearing's reactions.")
-        seat = _seat(s, key, name, [*sizes, couple], how, [*down, *along, *across])
-        yield seat._replace(is_bearing=True, housing=bearing.housing if bearing else None)
+def bearing_seat(s: Sheet, layout: Layout, support: Support) -> Seat:
+    parts = support.planes.get("y"), support.planes.get("z"), support.thrust
+    if layout.is_upright:  # its directions may lie any way on the frame, so the worst is taken
+        parts = support.thrust, None, support.reaction
+    down, along, across = (each.si if each else 0 for each in parts)
+    couple = abs(along) * _centre_height(support.bearing, support.width.si)
+    key, how = f"{layout.table.name}_{support.letter.lower()}", _("From the bearing's reactions.")
+    seat = _seat(s, key, support.name, [down, along, across, couple], how, [each for each in parts if each])
+    return seat._replace(is_bearing=True, housing=support.bearing.housing if support.bearing else None)
 
 
 def bought_seat(s: Sheet, table: Table, part: Bought) -> Seat:

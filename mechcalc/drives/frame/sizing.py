@@ -10,7 +10,7 @@ from mechcalc.core.sheet import Sheet
 from mechcalc.drives import formulas
 from mechcalc.drives.file.table import Table
 from mechcalc.drives.frame import fields
-from mechcalc.drives.frame.loads import Bought, Seat, bearing_seats, bought_seat
+from mechcalc.drives.frame.loads import Bought, Seat, bearing_seat, bought_seat
 from mechcalc.drives.frame.members import FRAME, check_members
 from mechcalc.drives.shaft.layout import Layout, named
 from mechcalc.drives.trial import FailedError, Probe
@@ -23,8 +23,7 @@ from mechcalc.tables.loader import load, marked
 USUAL_BOLT = "M10"
 
 
-def write_frame(drive: Sheet, table: Table, layouts: dict[int, Layout], bought: Iterable[Bought]) -> None:
-    s = drive.scope("frame")
+def write_frame(s: Sheet, table: Table, layouts: Sequence[Layout], bought: Iterable[Bought]) -> None:
     s.heading(FRAME)
     s.assume(
         _(
@@ -35,7 +34,7 @@ def write_frame(drive: Sheet, table: Table, layouts: dict[int, Layout], bought: 
     s.assume(_("The frame's design factor allows for twist of its members, fatigue and vibration."))
     material, givens = _givens(s, table)
     s.heading(named(FRAME, _("Loads and reactions")))
-    seats = [seat for number, layout in layouts.items() for seat in bearing_seats(s, drive, number, layout)]
+    seats = [bearing_seat(s, layout, support) for layout in layouts for support in layout.bearings]
     seats += [bought_seat(s, table, part) for part in bought]
     section, how = table["section"], None
     if section in fields.SHAPES:
@@ -144,11 +143,9 @@ def _bolts(s: Sheet, table: Table, seats: Sequence[Seat]) -> None:
             inner.fit("hole", _("The bolts fit the housings"), inner["diameter"], hole)
 
 
-def _room(s: Sheet, layouts: dict[int, Layout], seats: Sequence[Seat]) -> None:
+def _room(s: Sheet, layouts: Sequence[Layout], seats: Sequence[Seat]) -> None:
     s.heading(named(FRAME, _("Do the parts fit?")))
-    if spreads := [
-        each.supports[-1].si - each.supports[0].si for each in layouts.values() if not each.is_upright
-    ]:
+    if spreads := [each.supports[-1].si - each.supports[0].si for each in layouts if not each.is_upright]:
         label = k.LENGTH("l", _("Span between the bearings"))
         span = s.found("bearing_spread", max(spreads), label, _("From the layout."))
         s.fit("length", _("The bearings lie within the frame's length"), span, s["length"])

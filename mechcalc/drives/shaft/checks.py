@@ -11,14 +11,13 @@ from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.core.typed import Plain, read
 from mechcalc.drives.shaft import fields, fittings, slope_and_thrust, statics, supports
-from mechcalc.drives.shaft.layout import Layout, length, named
+from mechcalc.drives.shaft.layout import Layout, Support, length, named
 from mechcalc.drives.shaft.own_weight import own_weight
 from mechcalc.elements import labels
 from mechcalc.elements.models import KeySection, ShaftLayout
 from mechcalc.elements.shafts import analysis, diameters, stiffness, strength
 from mechcalc.elements.solver.loads import Force, Load, Mass, Torque
 from mechcalc.elements.solver.shaft import Segment, Shaft
-from mechcalc.tables.catalogue import Bearing
 from mechcalc.tables.sources import SOLVER
 
 
@@ -27,6 +26,7 @@ class Body(NamedTuple):
 
     model: Shaft
     steps: list[Entry]
+    reactions: dict[statics.Plane, list[statics.Point]]
     thrust: Entry | None
     hubs: list[fittings.Fitted]
 
@@ -43,7 +43,7 @@ def check_body(s: Sheet, layout: Layout, d: Entry | None, tau_a: Entry) -> Body:
         loads[statics.PLANES[0]] = [*loads.get(statics.PLANES[0], ()), *own]
     loads = dict(sorted(loads.items(), key=lambda pair: pair[0].key))
     reactions = statics.reactions(s, loads, layout.supports, model)
-    body = Body(model, steps, slope_and_thrust.whole_thrust(s, layout, own), [])
+    body = Body(model, steps, reactions, slope_and_thrust.whole_thrust(s, layout, own), [])
 
     s.heading(named(layout.name, _("Strength")))
     required = []
@@ -82,12 +82,13 @@ def check_body(s: Sheet, layout: Layout, d: Entry | None, tau_a: Entry) -> Body:
     return body
 
 
-def check_fittings(s: Sheet, layout: Layout, body: Body, is_trial: bool = False) -> list[Bearing | None]:
+def check_fittings(s: Sheet, layout: Layout, body: Body, is_trial: bool = False) -> list[Support]:
     """The bearings, and the room for every part."""
-    fitted = [
-        supports.support(s, layout, index, body.seat(at), None if index else body.thrust, is_trial)
-        for index, at in enumerate(layout.supports)
-    ]
+    fitted = []
+    for index, at in enumerate(layout.supports):
+        planes = {plane.key: points[index].force for plane, points in body.reactions.items()}
+        thrust = None if index else body.thrust
+        fitted.append(supports.support(s, layout, index, body.seat(at), planes, thrust, is_trial))
     s.heading(named(layout.name, _("Do the parts fit?")))
     fittings.check_room([*body.hubs, *(part for part, _bearing in fitted)], body.model)
     return [bearing for _part, bearing in fitted]

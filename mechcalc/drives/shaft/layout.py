@@ -42,6 +42,19 @@ class Seat(NamedTuple):
     at: Entry
 
 
+class Support(NamedTuple):
+    """A bearing, and what it takes from the shaft."""
+
+    letter: str
+    name: Words
+    at: float
+    bearing: Bearing | None  # None past the end of the table
+    width: Entry
+    reaction: Entry  # the resultant
+    planes: dict[str, Entry]  # its parts, by the key of each plane that has a load
+    thrust: Entry | None
+
+
 class Step(NamedTuple):
     """A length of one diameter: its own, or the shaft's `diameter` plus so much."""
 
@@ -69,7 +82,7 @@ class Layout:
         self.elastic_modulus = steel["elastic_modulus"]
         self.options = {key: table.get(key, option) for key, option in shared.options.items()}
         self.is_upright = table["axis"] == "upright"
-        self.bearings: list[Bearing | None] = []  # known once the shaft is sized
+        self.bearings: list[Support] = []  # known once the shaft is sized
         self.factors = {
             **shared.factors,
             **{key: table.given(s, key) for key in fields.SHAFT_FACTORS if key in table},

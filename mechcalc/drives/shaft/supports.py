@@ -11,7 +11,7 @@ from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.drives.model import Outline
 from mechcalc.drives.shaft.fittings import Fitted
-from mechcalc.drives.shaft.layout import Layout, bearing_name, named
+from mechcalc.drives.shaft.layout import Layout, Support, bearing_name, named
 from mechcalc.elements import bearings
 from mechcalc.elements.bearings.choice import fitting, none_fits
 from mechcalc.tables import catalogue
@@ -30,15 +30,21 @@ def largest_bore(layout: Layout) -> float:
 
 
 def support(
-    s: Sheet, layout: Layout, index: int, d: Entry, thrust: Entry | None, is_trial: bool
-) -> tuple[Fitted, Bearing | None]:
-    """Choose or check one bearing."""
+    s: Sheet,
+    layout: Layout,
+    index: int,
+    d: Entry,
+    planes: dict[str, Entry],
+    thrust: Entry | None,
+    is_trial: bool,
+) -> tuple[Fitted, Support]:
+    """Choose or check one bearing. `planes` holds its reaction in each."""
     table, factors, letter = layout.table, layout.factors, ascii_uppercase[index]
     name, prefix = named(layout.name, bearing_name(letter)), f"bearing_{letter.lower()}"
     s.heading(name)
     in_file = table.get("bearing", [None])
     inner, designation = s.scope(prefix, bearing=prefix), in_file[index % len(in_file)]
-    R, at = s[f"reaction_{letter.lower()}"], layout.supports[index].si
+    R = reaction = s[f"reaction_{letter.lower()}"]
     if not (R.si or thrust):
         label, how = (
             k.FORCE("F_r", _("Radial load")),
@@ -62,25 +68,28 @@ def support(
     ):
         inner.run(bearings.rating_needed, **duty)
         none_fits(inner, d, name)
-        return Fitted(
-            inner, name, at, inner.found("width", d.si / 2, WIDTH, _("Taken as half the bore."), d), d
-        ), None
-    inner.run(
-        bearings.select,
-        bore=d,
-        **duty,
-        bearing=designation,
-        catalogue=None if is_old_table(layout) and not is_past else "current",
-        dynamic_rating=table.get("dynamic_rating"),
-        static_rating=table.get("static_rating"),
-        name=name,
-    )
-    number = inner.picks["bearing"].name
-    chosen = next(
-        each for each in catalogue.current(catalogue.family_of(number)) if each.designation == number
-    )
-    how = _("The housing's room along the shaft.") if chosen.housing else _("From the table.")
-    return Fitted(inner, name, at, inner.found("width", chosen.width, WIDTH, how), d), chosen
+        chosen, width = None, inner.found("width", d.si / 2, WIDTH, _("Taken as half the bore."), d)
+    else:
+        inner.run(
+            bearings.select,
+            bore=d,
+            **duty,
+            bearing=designation,
+            catalogue=None if is_old_table(layout) and not is_past else "current",
+            dynamic_rating=table.get("dynamic_rating"),
+            static_rating=table.get("static_rating"),
+            name=name,
+        )
+        chosen = _listed(inner.picks["bearing"].name)
+        how = _("The housing's room along the shaft.") if chosen.housing else _("From the table.")
+        width = inner.found("width", chosen.width, WIDTH, how)
+    at = layout.supports[index].si
+    held = Support(letter, name, at, chosen, width, reaction, planes, thrust)
+    return Fitted(inner, name, at, width, d), held
+
+
+def _listed(number: str) -> Bearing:
+    return next(each for each in catalogue.current(catalogue.family_of(number)) if each.designation == number)
 
 
 def check_neighbours(s: Sheet, driver: Layout, driven: Layout, driver_at: float, outline: Outline) -> None:
@@ -91,11 +100,9 @@ def check_neighbours(s: Sheet, driver: Layout, driven: Layout, driver_at: float,
     is_stacked = abs(math.sin(outline.driver_side or 0)) > math.sqrt(0.5)
     abreast = [
         (_across(first, is_stacked) + _across(second, is_stacked)) / 2
-        for (first, here), (second, there) in itertools.product(
-            zip(driver.bearings, driver.supports, strict=True),
-            zip(driven.bearings, driven.supports, strict=True),
-        )
-        if first and second and abs(here.si - there.si - shift) < (first.width + second.width) / 2
+        for here, there in itertools.product(driver.bearings, driven.bearings)
+        if (first := here.bearing) and (second := there.bearing)
+        if abs(here.at - there.at - shift) < (first.width + second.width) / 2
     ]
     if abreast:
         title = _("{first} and {second}: bearings clear each other").format(
