@@ -12,9 +12,9 @@ from mechcalc.core.sheet import Sheet
 from mechcalc.drives.control import Control
 from mechcalc.drives.file.fields import Fields, Name, Quantity
 from mechcalc.drives.model import Outline
-from mechcalc.drives.stages.choosing import OWN_FIGURE, failures, small_then_large, tried, write_teeth
+from mechcalc.drives.stages.choosing import OWN_FIGURE, TEETH, small_then_large, write_best, write_pair
 from mechcalc.drives.stages.stage import TWO_WHEELS, Job, Stage, StageType, efficiency, ratio_of
-from mechcalc.drives.stages.wheels import SIDES, STEEL, Push, Side, Wheel, pointing, wheel_weight
+from mechcalc.drives.stages.wheels import STEEL, Push, Side, Wheel, pointing, wheel_weight
 from mechcalc.elements import chains, power
 from mechcalc.elements.belts.layout import CENTRES
 from mechcalc.elements.chains import capacity, complete_drive, layout, sprockets
@@ -24,6 +24,7 @@ from mechcalc.tables.sources import MOTT
 USUAL_CHAINS = ("35", "40", "50", "60", "80", "100")
 USUAL_TEETH, USUAL_PITCHES, MOST_STRANDS = (17, 21, 25), 40, 3
 STRAND_SPACING = 1.15  # pitches
+NONE_PASSES = _("No standard chain and sprocket passes every check of this stage. These come nearest.")
 NAMES = {"driver": _("Driving sprocket {number}"), "driven": _("Driven sprocket {number}")}
 
 
@@ -71,19 +72,7 @@ def _work(s: Sheet, job: Job) -> Stage:
     for key in ("rating", "breaking_load", "allowed_load", "links"):
         if key in job.table and "chain" not in job.table:
             raise job.table.refuse(_("This figure belongs to one size of chain. Give chain as well."), key)
-    options = list(_options(job))
-    best, best_rank = options[0], (math.inf, math.inf)
-    for option in options if len(options) > 1 else ():
-        if trial := tried(partial(_write, job=job, option=option)):
-            failed = failures(trial)
-            rank = (len(failed), max((check.utilisation for check in failed), default=0))
-            if rank < best_rank:
-                best, best_rank = option, rank
-            if not failed:
-                break
-    if len(options) > 1 and best_rank[0]:
-        s.advise(_("No standard chain and sprocket passes every check of this stage. These come nearest."))
-    return _write(s, job, best)
+    return write_best(s, partial(_write, job=job), list(_options(job)), NONE_PASSES)
 
 
 def _options(job: Job) -> Iterator[Option]:
@@ -95,7 +84,7 @@ def _options(job: Job) -> Iterator[Option]:
                 _("This is not what chain = {name} says.").format(name=table["chain"]), "strands"
             )
         strands = round(table.si("strands"))
-    teeth_open = not any(f"{side}_teeth" in table for side in SIDES)
+    teeth_open = not any(key in table for key in TEETH.values())
     for count in [strands] if strands is not None else [1] if named else range(1, MOST_STRANDS + 1):
         for number in [named] if named else USUAL_CHAINS:
             roomy = math.ceil(math.pi * job.least / listed.chains()[number].pitch)
@@ -121,9 +110,10 @@ def _write(s: Sheet, job: Job, option: Option) -> Stage:
     else:
         N = s.choose("strands", option.strands, capacity.STRANDS, _("As few as pass."))
     p = capacity.chain_pitch(s, size)
-    teeth = write_teeth(s, job, option.teeth, _("Seventeen, or more for the rating or for room for the hub."))
+    how = _("Seventeen, or more for the rating or for room for the hub.")
+    teeth = write_pair(s, job, TEETH, option.teeth, how)
     small, large = small_then_large(teeth)
-    with table.blamed(f"{small}_teeth"):
+    with table.blamed(TEETH[small]):
         sprockets.given_teeth(s, "small_teeth", teeth[small], layout.SMALL_TEETH)
     ratio = s.step("speed_ratio", power.tooth_ratio, teeth["driven"], teeth["driver"])
     P_d = s.given("design_power", job.flow.power, capacity.DESIGN_POWER)

@@ -1,15 +1,22 @@
-"""What the stages share in choosing their sizes: a trial on scrap paper, and teeth for a ratio."""
+"""What the stages share in choosing their sizes: a trial on scrap paper, and wheels for a ratio."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from typing import TypeVar
 
 from mechcalc.core.errors import InputError
+from mechcalc.core.formula import Source
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Check, Entry
 from mechcalc.core.sheet import Sheet
-from mechcalc.drives.stages.stage import Job
-from mechcalc.drives.stages.wheels import SIDES, Side
+from mechcalc.drives.stages.stage import Job, Stage
+from mechcalc.drives.stages.wheels import Side
 
 OWN_FIGURE = _("From your own book or the maker's catalogue, in place of the table's.")
+TEETH: Mapping[Side, str] = {"driver": "driver_teeth", "driven": "driven_teeth"}
+Rank = tuple[float, ...]  # lower is better; it starts with the number of failed checks
+T = TypeVar("T")
 
 
 def tried(write: Callable[[Sheet], object]) -> Sheet | None:
@@ -26,20 +33,57 @@ def failures(trial: Sheet) -> list[Check]:
     return [item for item in trial.items if isinstance(item, Check) and not item.ok]
 
 
-def write_teeth(s: Sheet, job: Job, fewest: int, how: Words) -> dict[Side, Entry]:
-    """The file's teeth. Where both are open the smaller wheel gets `fewest`; the other follows the ratio."""
+def shortfall(trial: Sheet) -> Rank:
+    """How many checks fail, and the utilisation of the worst."""
+    failed = failures(trial)
+    return len(failed), max((check.utilisation for check in failed), default=0)
+
+
+def write_best(
+    s: Sheet,
+    write: Callable[..., Stage],
+    options: Sequence[T],
+    none_passes: Words,
+    rank: Callable[[Sheet], Rank] = shortfall,
+    ideal: Rank = (0, 0),
+) -> Stage:
+    """`write(s, option=…)` for the first option whose rank is `ideal`, or else for the best."""
+    if len(options) == 1:
+        return write(s, option=options[0])
+    ranks: dict[T, Rank] = {}
+    for option in options:
+        trial = tried(partial(write, option=option))
+        ranks[option] = rank(trial) if trial else (math.inf,)
+        if ranks[option] == ideal:
+            break
+    best = min(ranks, key=lambda option: ranks[option])
+    if ranks[best][0]:
+        s.advise(none_passes)
+    return write(s, option=best)
+
+
+def write_pair(
+    s: Sheet,
+    job: Job,
+    keys: Mapping[Side, str],
+    smallest: float,
+    how: Words,
+    nearest: Callable[[float], float] = round,
+    source: Source | None = None,
+) -> dict[Side, Entry]:
+    """The file's wheels. Where both are open the smaller gets `smallest`; the other follows the ratio."""
     table, wanted = job.table, job.wanted
-    teeth = {side: table.given(s, f"{side}_teeth") for side in SIDES if f"{side}_teeth" in table}
+    sizes = {side: table.given(s, key) for side, key in keys.items() if key in table}
     if wanted is None:
-        return teeth
-    if not teeth:
+        return sizes
+    if not sizes:
         small: Side = "driver" if wanted.si >= 1 else "driven"
-        teeth[small] = s.choose(f"{small}_teeth", fewest, table.label(f"{small}_teeth"), how)
-    ((known, z),) = teeth.items()
-    other: Side = "driven" if known == "driver" else "driver"
-    count = round(z.si * wanted.si if other == "driven" else z.si / wanted.si)
-    how = _("The nearest to the ratio wanted.")
-    return teeth | {other: s.choose(f"{other}_teeth", count, table.label(f"{other}_teeth"), how, z, wanted)}
+        sizes[small] = s.choose(keys[small], smallest, table.label(keys[small]), how, source=source)
+    ((side, known),) = sizes.items()
+    other: Side = "driven" if side == "driver" else "driver"
+    size = nearest(known.si * wanted.si if other == "driven" else known.si / wanted.si)
+    key, how = keys[other], _("The nearest to the ratio wanted.")
+    return sizes | {other: s.choose(key, size, table.label(key), how, known, wanted, source=source)}
 
 
 def small_then_large(sizes: dict[Side, Entry]) -> tuple[Side, Side]:

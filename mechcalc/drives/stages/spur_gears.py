@@ -9,17 +9,12 @@ from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.drives.control import Control
 from mechcalc.drives.model import Outline
-from mechcalc.drives.stages.choosing import failures, small_then_large, tried, write_teeth
+from mechcalc.drives.stages.choosing import TEETH, failures, small_then_large, tried, write_pair
 from mechcalc.drives.stages.spur_gears_fields import FACTORS, FIELDS
 from mechcalc.drives.stages.stage import Job, Stage, StageType, ratio_of
 from mechcalc.drives.stages.wheels import SIDES, STEEL, Push, Side, Wheel, pointing, wheel_weight
 from mechcalc.elements import gears, power
-from mechcalc.elements.gears import (
-    complete_drive,
-    layout,
-    teeth,
-    tooth_forces,
-)
+from mechcalc.elements.gears import complete_drive, layout, teeth, tooth_forces
 from mechcalc.tables import gears as listed
 from mechcalc.tables.loader import MM
 from mechcalc.tables.sources import SULARSO
@@ -82,13 +77,13 @@ def _teeth(s: Sheet, job: Job, module: float) -> dict[Side, Entry]:
     if "centres" in job.table and job.wanted:
         total = 2 * job.table.si("centres") / module
         fewest = round(total / (1 + max(job.wanted.si, 1 / job.wanted.si)))
-        if not any(f"{side}_teeth" in job.table for side in SIDES):
+        if not any(key in job.table for key in TEETH.values()):
             return _teeth_on_centres(s, job, fewest, round(total))
     fewest = max(USUAL_PINION, math.ceil(job.least / module - 1e-9))
     whole = round(layout.undercut_teeth(math.degrees(job.table.si("pressure_angle"))))
     if whole > fewest and job.table["method"] != "none":
-        return write_teeth(s, job, whole, layout.undercut_teeth.title)
-    return write_teeth(s, job, fewest, _("Twenty, or as many more as make room for the shaft."))
+        return write_pair(s, job, TEETH, whole, layout.undercut_teeth.title)
+    return write_pair(s, job, TEETH, fewest, _("Twenty, or as many more as make room for the shaft."))
 
 
 def _teeth_on_centres(s: Sheet, job: Job, fewest: int, total: int) -> dict[Side, Entry]:
@@ -98,7 +93,7 @@ def _teeth_on_centres(s: Sheet, job: Job, fewest: int, total: int) -> dict[Side,
     counts = sorted((fewest, most), reverse=job.wanted.si < 1)
     how = _("As many as the centres and the ratio leave room for.")
     return {
-        side: s.choose(f"{side}_teeth", count, job.table.label(f"{side}_teeth"), how, job.wanted)
+        side: s.choose(TEETH[side], count, job.table.label(TEETH[side]), how, job.wanted)
         for side, count in zip(SIDES, counts, strict=True)
     }
 

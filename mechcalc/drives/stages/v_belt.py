@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import partial
+from typing import NamedTuple
 
 from mechcalc.core import kinds as k
 from mechcalc.core.amount import Amount
@@ -13,10 +13,19 @@ from mechcalc.core.sheet import Sheet
 from mechcalc.drives import formulas
 from mechcalc.drives.control import Control
 from mechcalc.drives.model import Outline
-from mechcalc.drives.stages.choosing import failures, small_then_large, tried
+from mechcalc.drives.stages.choosing import Rank, shortfall, small_then_large, write_best, write_pair
 from mechcalc.drives.stages.stage import Job, Stage, StageType, ratio_of
 from mechcalc.drives.stages.v_belt_fields import FIELDS, named_belt, tension_of
-from mechcalc.drives.stages.wheels import CAST_IRON, SIDES, Push, Side, Wheel, pointing, wheel_weight
+from mechcalc.drives.stages.wheels import (
+    CAST_IRON,
+    SIDES,
+    Push,
+    Side,
+    Wheel,
+    pointing,
+    weight_label,
+    wheel_weight,
+)
 from mechcalc.elements import belts, power, pulleys
 from mechcalc.elements.belts import complete_drive, layout, ratings
 from mechcalc.tables.belts import R40, Section, sections
@@ -28,8 +37,13 @@ PULLEYS += tuple(10 * size * MM for size in R40 if size <= 250)
 PREFERRED_SIZES = teaching_table("ISO 3 (R40)")
 FEW_BELTS, MANY_BELTS = 3, 8
 GROWTH = 3  # how much larger than usual a pulley may grow, to keep a given number of belts
+NONE_PASSES = _("No standard section and pulley passes every check of this stage. These come nearest.")
 NAMES = {"driver": _("Driving pulley {number}"), "driven": _("Driven pulley {number}")}
-Rank = tuple[float, ...]
+
+
+class Option(NamedTuple):
+    section: str
+    small: float = 0  # the small pulley, where both are open
 
 
 @dataclass(frozen=True)
@@ -42,23 +56,9 @@ class BeltStage:
 
     def write(self, s: Sheet) -> Stage:
         """The smallest section, then the smallest pulley, that needs few belts and passes every check."""
-        options = list(self._options())
-        best = options[0]
-        best_rank: Rank = (math.inf,)
-        for option in options if len(options) > 1 else ():
-            rank = self._rank(*option)
-            if rank < best_rank:
-                best, best_rank = option, rank
-            if rank == (0, 0, FEW_BELTS):
-                break
-        if len(options) > 1 and best_rank[0]:
-            s.advise(
-                _("No standard section and pulley passes every check of this stage. These come nearest.")
-            )
-        return self._write(s, *best)
+        return write_best(s, self._write, list(self._options()), NONE_PASSES, self._rank, (0, 0, FEW_BELTS))
 
-    def _options(self) -> Iterator[tuple[str, float | None]]:
-        """A section, and the small pulley where both pulleys are open."""
+    def _options(self) -> Iterator[Option]:
         table, book, named = self.job.table, self.book, named_belt(self.job.table)[0]
         has_pulley = any(side in table for side in SIDES)
         if book is None and not (named and has_pulley):
@@ -69,7 +69,7 @@ class BeltStage:
             [named] if named else [each for each in sections() if ratings.rated_pulleys(book or "", each)]
         ):
             if has_pulley:
-                yield name, None
+                yield Option(name)
                 continue
             low = min(max(sections()[name].smallest_pulley, self.job.least), PULLEYS[-1])
             usual = ratings.rated_pulleys("shigley", name) or (low, low)
@@ -78,30 +78,28 @@ class BeltStage:
                 * max(usual[1], low)
                 * (GROWTH if "belts" in table and named and book != "shigley" else 1)
             )
-            yield from ((name, size) for size in PULLEYS if low <= size <= high)
+            yield from (Option(name, size) for size in PULLEYS if low <= size <= high)
 
-    def _rank(self, section: str, small: float | None) -> Rank:
-        trial = tried(partial(self._write, section_name=section, small=small))
-        if trial is None:
-            return (math.inf,)
-        failed = failures(trial)
-        too_long = trial["belt_number"].si > sections()[section].numbers[-1]
+    def _rank(self, trial: Sheet) -> Rank:
+        failed, worst = shortfall(trial)
+        too_long = trial["belt_number"].si > sections()[trial.picks["section"].name].numbers[-1]
         count = max(trial["belts"].si, FEW_BELTS) + too_long / 2 if "rating" in trial else math.inf
         if self.book == "shigley":  # stored files rely on this order
-            return len(failed), 0, count
-        shortfall = max((check.utilisation for check in failed), default=0)
+            return failed, 0, count
         unsure = any(isinstance(item, Unchecked) for item in trial.items)
-        return len(failed), shortfall + unsure, count
+        return failed, worst + unsure, count
 
-    def _write(self, s: Sheet, section_name: str, small: float | None) -> Stage:
+    def _write(self, s: Sheet, option: Option) -> Stage:
         table, name = self.job.table, _("Belt {number}").format(number=self.job.number)
         how = (
             ""
             if named_belt(table)[0]
             else _("The smallest that passes with three belts, or else with the fewest.")
         )
-        section = s.pick("section", section_name, _("Belt section"), sections(), how=how)
-        diameters = self._diameters(s, small)
+        section = s.pick("section", option.section, _("Belt section"), sections(), how=how)
+        how = _("The smallest standard pulley that suits the belts and has room for its hub.")
+        keys = {side: side for side in SIDES}
+        diameters = write_pair(s, self.job, keys, option.small, how, _nearest_pulley, PREFERRED_SIZES)
         ratio = s.step("speed_ratio", power.speed_ratio, diameters["driven"], diameters["driver"])
         d, D = (diameters[side] for side in small_then_large(diameters))
         n = self.job.flow.speed
@@ -133,7 +131,7 @@ class BeltStage:
         )
         if s["belts"].si > MANY_BELTS:
             s.advise(_("So many belts do not share the load evenly. Use larger pulleys or a larger section."))
-        if small is None and "rating" in s.checks and not s.checks["rating"].ok and "belts" in table:
+        if not option.small and "rating" in s.checks and not s.checks["rating"].ok and "belts" in table:
             s.advise(
                 _("For so few belts, use larger pulleys: take both out of the file and give ratio instead.")
             )
@@ -148,23 +146,6 @@ class BeltStage:
         d_1, d_2 = (diameters[side].si for side in SIDES)
         outline = Outline("belt", size, d_1, d_2, drive["centres"].si, table.angle("driver_side"))
         return Stage(driver, driven, outline, ratio)
-
-    def _diameters(self, s: Sheet, small: float | None) -> dict[Side, Entry]:
-        table, wanted = self.job.table, self.job.wanted
-        found = {side: table.given(s, side) for side in SIDES if side in table}
-        if wanted is None:
-            return found
-        if small is not None:
-            side: Side = "driver" if wanted.si >= 1 else "driven"
-            how = _("The smallest standard pulley that suits the belts and has room for its hub.")
-            found[side] = s.choose(side, small, table.label(side), how, source=PREFERRED_SIZES)
-        ((known, d),) = found.items()
-        other: Side = "driven" if known == "driver" else "driver"
-        exact = d.si * wanted.si if other == "driven" else d.si / wanted.si
-        size, how = min(PULLEYS, key=lambda size: abs(size - exact)), _("The nearest to the ratio wanted.")
-        return found | {
-            other: s.choose(other, size, table.label(other), how, d, wanted, source=PREFERRED_SIZES)
-        }
 
     def _geometry(self, s: Sheet, section: Pick, d: Entry, D: Entry, n: Entry, name: Words) -> Sheet:
         """The file's `centres` are a trial; `belt_centres` are those that the belt really gives."""
@@ -232,9 +213,7 @@ class BeltStage:
             return None
         if table["pulleys"] == "solid" or f"{side}_mass" in table:
             return wheel_weight(s, table, side, D, width, CAST_IRON)
-        title = _("Weight of the driver") if side == "driver" else _("Weight of the driven wheel")
-        label = k.FORCE(f"W_{SIDES.index(side) + 1}", title)
-        return pulleys.write_weight(s, f"{side}_weight", label, size, D, width, CAST_IRON)
+        return pulleys.write_weight(s, f"{side}_weight", weight_label(side), size, D, width, CAST_IRON)
 
     def _wheels(
         self, s: Sheet, size: Section, section: Pick, diameters: dict[Side, Entry]
@@ -256,6 +235,10 @@ class BeltStage:
                 ),
                 diameter=D,
             )
+
+
+def _nearest_pulley(exact: float) -> float:
+    return min(PULLEYS, key=lambda size: abs(size - exact))
 
 
 TYPE = StageType(

@@ -57,16 +57,21 @@ def pointing(angle: float) -> Words:
     return _("at {angle} anticlockwise from the right").format(angle=Amount(math.radians(degrees), k.ANGLE))
 
 
+def weight_label(side: Side) -> k.Label:
+    if side == "driver":
+        return k.FORCE("W_1", _("Weight of the driver"))
+    return k.FORCE("W_2", _("Weight of the driven wheel"))
+
+
 def wheel_weight(s: Sheet, table: Table, side: Side, diameter: Entry, width: Entry, density: float) -> Entry:
     """From the mass in the file, or else as a solid disc."""
-    symbol = f"W_{SIDES.index(side) + 1}"
-    title = _("Weight of the driver") if side == "driver" else _("Weight of the driven wheel")
+    label = weight_label(side)
     if f"{side}_mass" in table:
         mass = table.given(s, f"{side}_mass")
-        return s.step(f"{side}_weight", formulas.weight, mass, symbol=symbol, title=title)
+        return s.step(f"{side}_weight", formulas.weight, mass, symbol=label.symbol, title=label.title)
     disc = formulas.weight(density * solids.circle_area(diameter.si) * width.si)
     how = _("Taken as a solid disc of {density} kg/m³.").format(density=density)
-    weight = s.found(f"{side}_weight", disc, k.FORCE(symbol, title), how, diameter, width)
+    weight = s.found(f"{side}_weight", disc, label, how, diameter, width)
     if diameter.si > LARGEST_DISC + 1e-9:
         message = _("A solid disc of {diameter} weighs {weight}. A real wheel is lighter, so give {key}.")
         s.advise(message.format(diameter=diameter, weight=weight, key=f"{side}_mass"))
