@@ -19,7 +19,7 @@ from mechcalc.drives.load import load_name, working_part
 from mechcalc.drives.model import MOTOR
 from mechcalc.drives.motor import fit_to_motor, write_motor
 from mechcalc.drives.ratios import check_steepness, real_cause, wanted_ratio
-from mechcalc.drives.shaft.fields import OUTPUTS, write_assumptions, write_factors
+from mechcalc.drives.shaft.fields import OUTPUTS, shaft_title, write_assumptions, write_factors
 from mechcalc.drives.shaft.layout import Layout, Mount, length, named
 from mechcalc.drives.shaft.sizing import write_shaft
 from mechcalc.drives.shaft.supports import check_neighbours
@@ -107,8 +107,7 @@ class Drive:
         owner = self.machine.owner_of(number)
         if owner and (own := self.machine.type_of(owner).own_shafts):
             return own.output if owner == number else own.input
-        name = shown(self.machine.shafts[number].get("name") or "")
-        return name or _("Shaft {number}").format(number=number)
+        return shown(self.machine.shafts[number].get("name") or "") or shaft_title(number)
 
     def _stage(self, number: int) -> None:
         s, machine = self.s, self.machine

@@ -38,6 +38,11 @@ FIELDS: Fields = {
         _("Kind of rating"),
         lambda: STEADY_SHARES["petrol"],
         other_words={"maximum": "advertised", "gross": "advertised", "kontinu": "continuous"},
+        captions={
+            "advertised": _("as advertised"),
+            "net": _("net power"),
+            "continuous": _("continuous power"),
+        },
         about=_("For an engine: whether its power is the advertised, net or continuous one."),
     ),
     "continuous_share": Quantity(

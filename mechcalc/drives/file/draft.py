@@ -22,8 +22,9 @@ from mechcalc.drives.file.editing import (
 )
 from mechcalc.drives.file.fields import FORMAT, FORMATS, Field, Fields
 from mechcalc.drives.file.table import Origin, Table
-from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT
+from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT, shaft_title
 from mechcalc.drives.stages import STAGE_TYPES
+from mechcalc.drives.stages.stage import StageType
 
 EMPTY = f"format = {FORMAT}\n\n[load]\n\n[motor]\n"
 # Enough for a new shaft to be drawn. Each is marked in the file as a guess.
@@ -72,7 +73,7 @@ class Draft:
         absent = (number for number in self._numbers() if f"shaft{number}" not in self.data)
         return {
             **stages,
-            **{f"shaft{number}": _shaft_title(number) for number in absent},
+            **{f"shaft{number}": shaft_title(number) for number in absent},
             **({"load": _("Another load")} if self.count and len(self.loads) < schema.MOST_LOADS else {}),
             **{name: schema.TITLES.get(name, name) for name in schema.OPTIONAL if name not in self.data},
         }
@@ -149,23 +150,22 @@ class Draft:
 
     def _parts(self) -> Iterator[Part]:
         yield Part("", _("Title"), schema.TOP)
+        several = len(self.loads) > 1
         for index, name in enumerate(self.loads, 1):
-            several = len(self.loads) > 1
             title = _("Load {number}").format(number=index) if several else _("Load")
             yield Part(name, title, schema.LOAD, ("direction", *(("on",) if several else ())), several)
         yield Part("motor", _("Motor"), schema.MOTOR, sizes=("power",))
         for number in self._numbers():
-            name, kind = f"stage{number}", STAGE_TYPES.get(self._type(number))
+            name, kind = f"stage{number}", self._type(number)
             title = _("Stage {number}: {name}").format(number=number, name=kind.name if kind else "?")
+            first = (*(kind.first if kind else ()), *(("from",) if several else ()))
             sizes = tuple(control.key for control in (kind.controls if kind else ()))
             fields = schema.STAGES[kind.key] if kind else schema.EVERY_STAGE
-            yield Part(name, title, fields, ("from",) if len(self.loads) > 1 else (), True, sizes)
-            if f"shaft{number}" in self.data:
+            yield Part(name, title, fields, first, True, sizes)
+            if (name := f"shaft{number}") in self.data:
                 unused = self._unused_places(number)
                 fields = {key: field for key, field in SHAFT.items() if key not in unused}
-                yield Part(
-                    f"shaft{number}", _shaft_title(number), fields, (), self._is_bought(number), ("diameter",)
-                )
+                yield Part(name, shaft_title(number), fields, (), self._is_bought(number), ("diameter",))
         for name, fields in schema.OPTIONAL.items():
             if name in self.data:
                 yield Part(name, schema.TITLES.get(name, name), fields, (), True)
@@ -174,8 +174,9 @@ class Draft:
     def _numbers(self) -> range:
         return range(1, self.count + 1)
 
-    def _type(self, number: int) -> str:
-        return str(meaning(schema.EVERY_STAGE["type"], value_at(self.data, (f"stage{number}", "type"))))
+    def _type(self, number: int) -> StageType | None:
+        named = meaning(schema.EVERY_STAGE["type"], value_at(self.data, (f"stage{number}", "type")))
+        return STAGE_TYPES.get(named)
 
     def _source(self, number: int) -> int:
         named = meaning(schema.EVERY_STAGE["from"], value_at(self.data, (f"stage{number}", "from")))
@@ -190,7 +191,7 @@ class Draft:
 
     def _is_bought(self, shaft: int) -> bool:
         """Whether a bought unit beside it has a shaft of its own to stand in for it."""
-        beside = (STAGE_TYPES.get(self._type(number)) for number in (shaft, *self._stages_from(shaft)))
+        beside = map(self._type, (shaft, *self._stages_from(shaft)))
         return any(kind and kind.own_shafts for kind in beside)
 
     def _outputs(self, shaft: int) -> int:
@@ -246,7 +247,3 @@ class Draft:
         """The keys in [hand] of a part's lines. A line's key is its table and its name."""
         stated = self.data.get("hand")
         return [key for key in stated if key.startswith(f"{table}_")] if isinstance(stated, dict) else []
-
-
-def _shaft_title(number: int) -> Words:
-    return _("Shaft {number}").format(number=number)

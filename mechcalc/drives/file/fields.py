@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Literal
 
-from mechcalc.core.i18n import Words
+from mechcalc.core.i18n import Words, _
 from mechcalc.core.kinds import Label
 
 FORMAT = 2
@@ -15,7 +15,16 @@ Default = str | float | None
 # Degrees from the right, anticlockwise, seen from the shafts' left end.
 DIRECTIONS = {"down": 270, "up": 90, "left": 180, "right": 0, "below": 270, "above": 90}
 DIRECTION_WORDS = {"atas": "up", "bawah": "down", "kiri": "left", "kanan": "right"}
-ROTATIONS = ("clockwise", "anticlockwise")
+DIRECTION_CAPTIONS = {
+    "down": _("down"),
+    "up": _("up"),
+    "left": _("left"),
+    "right": _("right"),
+    "below": _("below"),
+    "above": _("above"),
+    "balanced": _("balanced"),
+}
+ROTATIONS = {"clockwise": _("clockwise"), "anticlockwise": _("anticlockwise")}
 ROTATION_WORDS = {
     **dict.fromkeys(("cw", "searah jarum jam"), "clockwise"),
     **dict.fromkeys(("ccw", "counterclockwise", "berlawanan jarum jam"), "anticlockwise"),
@@ -51,6 +60,8 @@ class Name(_Described):
     _: KW_ONLY
     is_open: bool = False  # any other name is the user's own
     other_words: Mapping[str, str] = field(default_factory=dict)  # each with the option that it stands for
+    # What a form calls its options. One that is not here, such as a steel or an author, is its own name.
+    captions: Mapping[str, Words] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ from mechcalc.drives.file.fields import (
     as_share,
 )
 from mechcalc.drives.frame.fields import FRAME
-from mechcalc.drives.shaft.fields import SHARED_FACTORS
+from mechcalc.drives.shaft.fields import SHARED_FACTORS, shaft_title
 from mechcalc.drives.stages import STAGE_TYPES
 from mechcalc.elements import labels
 from mechcalc.elements.power import STARTING_FACTOR
@@ -25,6 +25,7 @@ MOST_STAGES, MOST_LOADS = 12, 8
 LOADS = ("load", *(f"load{number}" for number in range(1, MOST_LOADS + 1)))
 SHAFT_NUMBERS = {"motor": 0} | {f"shaft{number}": number for number in range(1, MOST_STAGES + 1)}
 _SHAFT_WORDS = {"engine": "motor"} | {f"poros{n}": name for name, n in SHAFT_NUMBERS.items() if n}
+_SHAFTS = {name: shaft_title(n) if n else _("Motor") for name, n in SHAFT_NUMBERS.items()}
 
 TOP: Fields = {"title": Free(_("Title"))}
 
@@ -34,6 +35,7 @@ LOAD: Fields = {
         _("Shaft that carries it"),
         lambda: list(SHAFT_NUMBERS)[1:],
         other_words=_SHAFT_WORDS,
+        captions=_SHAFTS,
         about=_("Needed only where there are several loads."),
     ),
     "speed": Quantity(k.SPEED("n_w", _("Speed wanted"))),
@@ -62,6 +64,11 @@ MOTOR: Fields = {
             **dict.fromkeys(("gasoline", "bensin", "motor bensin", "mesin bensin"), "petrol"),
             **dict.fromkeys(("solar", "disel", "motor diesel", "mesin diesel"), "diesel"),
         },
+        captions={
+            "electric": _("electric motor"),
+            "petrol": _("petrol engine"),
+            "diesel": _("diesel engine"),
+        },
     ),
     "speed": Quantity(k.SPEED("n_0", _("Motor speed")), needed=True),
     "power": Quantity(
@@ -73,6 +80,7 @@ MOTOR: Fields = {
         lambda: ROTATIONS,
         "clockwise",
         other_words=ROTATION_WORDS,
+        captions=ROTATIONS,
         about=_("Seen from the shafts' left end."),
     ),
     "shaft": Quantity(
@@ -89,11 +97,13 @@ EVERY_STAGE: Fields = {
         lambda: STAGE_TYPES,
         needed=True,
         other_words={word: key for key, each in STAGE_TYPES.items() for word in each.other_words},
+        captions={key: each.name for key, each in STAGE_TYPES.items()},
     ),
     "from": Name(
         _("Driven from"),
         lambda: SHAFT_NUMBERS,
         other_words=_SHAFT_WORDS,
+        captions=_SHAFTS,
         about=_("Leave it out for the shaft before. A branch names the motor or an earlier shaft."),
     ),
 }
@@ -105,9 +115,8 @@ TITLES = {"frame": _("Frame")}
 
 # Besides those that are needed, the keys that a form shows first, in whichever table has them.
 FIRST = (
-    *("title", "name", "type", "speed", "power", "torque", "force", "radius", "mass", "ratio", "centres"),
-    *("driver", "driven", "driver_teeth", "driven_teeth", "driver_side", "efficiency", "rated_torque"),
-    *("diameter", "bearing", "loads", "section"),
+    *("title", "name", "type", "speed", "power", "torque", "force", "radius", "mass"),
+    *("ratio", "driver_side", "efficiency", "diameter", "bearing", "loads", "section"),
 )
 # The fields that say which parts a machine has, and what drives each.
 SHAPING = (EVERY_STAGE["type"], EVERY_STAGE["from"], LOAD["on"])

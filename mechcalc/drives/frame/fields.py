@@ -34,6 +34,7 @@ FRAME: Fields = {
         "angle",
         is_open=True,
         respell=_section,
+        captions={"angle": _("angle section"), "hollow": _("hollow section")},
         about=_('Such as "siku 40x40x4" or "hollow 40x40x2". The shape alone leaves the size open.'),
     ),
     "material": Name(_("Material"), materials.materials, "SS400", is_open=True, respell=steel_name),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from mechcalc.core import kinds as k
-from mechcalc.core.i18n import _
+from mechcalc.core.i18n import Words, _
 from mechcalc.core.items import Entry
 from mechcalc.core.sheet import Sheet
 from mechcalc.drives.file.fields import Direction, Fields, Free, Many, Name, Quantity
@@ -21,7 +21,12 @@ HUB = k.LENGTH("l_h", _("Hub length"))
 # Where the power leaves: to the working parts first, then to the stages by their numbers.
 OUTPUTS = ("output", "output2", "output3", "output4")
 USUAL_TWIST = "0.25 °/m"
+SERIES = {"metric": _("metric"), "inch": _("inch sizes")}
 KEY_STRENGTH = k.STRESS("sigma_Bk", _("Tensile strength of the key"))
+
+
+def shaft_title(number: int) -> Words:
+    return _("Shaft {number}").format(number=number)
 
 
 def steel_name(typed: object) -> object:
@@ -79,16 +84,22 @@ SHAFT_OPTIONS: Fields = {
         lambda: sizes.SERIES,
         "metric",
         other_words={"mm": "metric", "metrik": "metric", "in": "inch", "inci": "inch"},
+        captions=SERIES,
         about=_("Where an open diameter is chosen from. Inch bar gets pillow blocks."),
     ),
     "key_series": Name(
-        _("Sizes of key"), lambda: sizes.SERIES, "metric", other_words={"metrik": "metric", "inci": "inch"}
+        _("Sizes of key"),
+        lambda: sizes.SERIES,
+        "metric",
+        other_words={"metrik": "metric", "inci": "inch"},
+        captions=SERIES,
     ),
     "bearing_table": Name(
         _("Bearing ratings"),
         lambda: ("current", "old"),
         "current",
         format_1="old",
+        captions={"current": _("today's catalogue"), "old": _("the old table")},
         about=_("Today's catalogue, or the old JIS table that Sularso prints."),
     ),
     "slope_and_thrust": Name(
@@ -96,6 +107,7 @@ SHAFT_OPTIONS: Fields = {
         lambda: ("check", "advice"),
         "check",
         format_1="advice",
+        captions={"check": _("as a check"), "advice": _("as advice")},
         about=_("As advice, they do not decide an open diameter."),
     ),
 }
@@ -170,6 +182,7 @@ SHAFT: Fields = {
             "vertikal": "upright",
             "tegak": "upright",
         },
+        captions={"level": _("level"), "upright": _("upright")},
         about=_("On an upright shaft the weights are thrust, and the left end is the top."),
     ),
     **{key: field for seat in ("input", *OUTPUTS) for key, field in _seat(seat).items()},

@@ -211,6 +211,7 @@ TYPE = StageType(
         Control("driver_teeth", _("Driving sprocket {number}"), span=(9, 45, 1, "")),
         Control("centres", _("Centres {number}")),
     ),
+    first=("driven_teeth",),
     other_words=("roller chain", "sprocket", "rantai", "rantai rol", "sproket"),
     highest_ratio=7,
     why_no_higher=_("The large sprocket would need more than 120 teeth, and a worn chain would jump off it."),

@@ -39,12 +39,14 @@ FIELDS: Fields = {
             **dict.fromkeys(("parallel", "sejajar", "segaris"), "in line"),
             **dict.fromkeys(("siku", "tegak lurus", "90°"), "right angle"),
         },
+        captions={"in line": _("in line"), "right angle": _("at a right angle")},
         about=_("A worm or bevel reducer has its output at a right angle."),
     ),
     "rotation": Name(
         _("Rotation of the output"),
         lambda: ROTATIONS,
         other_words=ROTATION_WORDS,
+        captions=ROTATIONS,
         about=_("Seen from the left end of the next shaft. Leave it out if it is that of the input."),
     ),
     "rated_torque": Quantity(k.TORQUE("T_r", _("Rated output torque")), about=FROM_MAKER),
@@ -127,6 +129,7 @@ TYPE = StageType(
     lambda table: table.si("ratio"),
     _work,
     controls=(Control("ratio", _("Gearbox {number}, ratio"), span=(5, 60, 5, "")),),
+    first=("rated_torque",),
     other_words=(
         "reducer",
         "speed reducer",

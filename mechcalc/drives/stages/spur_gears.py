@@ -214,6 +214,7 @@ TYPE = StageType(
         Control("module", _("Module {number}"), span=(1, 10, 0.5, "mm")),
         Control("width", _("Face width {number}")),
     ),
+    first=("driver_teeth", "driven_teeth", "centres"),
     other_words=("gear", "spur gear", "spur gears", "roda gigi", "roda gigi lurus"),
     highest_ratio=7,
     why_no_higher=_("The large gear would be out of proportion to its pinion."),

@@ -20,7 +20,15 @@ _OF_EACH_WHEEL = {
 FACTORS: Fields = {
     "quality": Quantity(strength_agma.QUALITY, about=_("6, unless the teeth are cut more accurately.")),
     "enclosure": Name(
-        _("Enclosure of the gears"), lambda: strength_agma.ENCLOSURES, about=_("Open, unless given.")
+        _("Enclosure of the gears"),
+        lambda: strength_agma.ENCLOSURES,
+        captions={
+            "open": _("open to the air"),
+            "commercial": _("commercial gearbox"),
+            "precision": _("precision gearbox"),
+            "extra precision": _("extra-precision gearbox"),
+        },
+        about=_("Open, unless given."),
     ),
     "reliability": Quantity(strength_agma.RELIABILITY, about=_("Of the teeth: 0.99, unless given.")),
     "velocity_factor": Quantity(strength_sularso.VELOCITY_FACTOR, about=OWN_FIGURE),
@@ -49,6 +57,7 @@ FIELDS: Fields = {
         lambda: (*complete_drive.METHODS, "none"),
         "both",
         format_1="none",
+        captions={"both": _("both"), "none": _("no check")},
         about=_("By Sularso, by AGMA, or by both."),
     ),
     "material": _material(_("Material of both gears"), default="S45C"),

@@ -74,6 +74,7 @@ class StageType:
     why_no_higher: Words = ""  # a sentence: what goes wrong above that ratio
     own_shafts: OwnShafts | None = None
     usual_efficiency: Callable[[Table], float] | None = None  # a guess, where the field has no default
+    first: tuple[str, ...] = ()  # keys that a form shows first, beside the needed ones and the controls
 
 
 def efficiency(default: float | None) -> Quantity:

@@ -252,6 +252,7 @@ TYPE = StageType(
         Control("driver", _("Driving pulley {number}")),
         Control("centres", _("Centres {number}")),
     ),
+    first=("driven",),
     other_words=("belt", "sabuk", "sabuk-v", "van belt"),
     highest_ratio=7,
     why_no_higher=_("The large pulley would be huge, and the belt would barely wrap the small one."),

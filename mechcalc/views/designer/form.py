@@ -48,7 +48,8 @@ class Box(widgets.Box):  # type: ignore[misc]
         if self.menu is not None:
             chosen = "" if value is None else str(meaning(self.field, value) or box_text(value))
             known = dict.fromkeys([*self._options(draft), *([chosen] if chosen else [])])
-            options: list[tuple[str, Any]] = [(empty, ""), *((option_name(each), each) for each in known)]
+            options: list[tuple[str, Any]] = [(empty, "")]
+            options += [(option_name(self.field, each), each) for each in known]
             if isinstance(self.field, Direction) or getattr(self.field, "is_open", False):
                 options.append((str(_("another…")), _OTHER))
             offer(self.menu, options, _OTHER if self._is_typing else chosen)
@@ -75,7 +76,7 @@ class Box(widgets.Box):  # type: ignore[misc]
         if self.place[0] != "factors" and self.field is schema.FACTORS.get(str(self.place[-1])):
             default = value_at(draft.data, ("factors", self.place[-1])) or default
         if default is not None:
-            return str(_("{value} (default)").format(value=option_name(box_text(default))))
+            return str(_("{value} (default)").format(value=option_name(self.field, box_text(default))))
         if line is not None and line.role != "given":
             return f"{line.text() if isinstance(line, Entry) else line.name} ({OPEN})"
         return str(OPEN if self._is_a_size(draft) else _("not given"))

@@ -12,63 +12,19 @@ from mechcalc.core.files.toml_text import Place
 from mechcalc.core.i18n import Words, _
 from mechcalc.core.preferences import current_language
 from mechcalc.core.typed import Plain, split_typed
-from mechcalc.drives.file import schema
 from mechcalc.drives.file.draft import Draft
 from mechcalc.drives.file.editing import value_at
-from mechcalc.drives.stages import STAGE_TYPES
+from mechcalc.drives.file.fields import DIRECTION_CAPTIONS, Direction, Field, Name
 
 OPEN = _("choose for me")
 MOST_NAMED = 3
 _QUOTES = "\"'“”‘’"
-# An option that is not here, such as a steel or an author, is its own name.
-_OPTIONS: dict[str, Words] = {
-    "motor": _("Motor"),
-    **{name: _("Shaft {number}").format(number=n) for name, n in schema.SHAFT_NUMBERS.items() if n},
-    "up": _("up"),
-    "down": _("down"),
-    "left": _("left"),
-    "right": _("right"),
-    "above": _("above"),
-    "below": _("below"),
-    "balanced": _("balanced"),
-    "clockwise": _("clockwise"),
-    "anticlockwise": _("anticlockwise"),
-    "electric": _("electric motor"),
-    "petrol": _("petrol engine"),
-    "diesel": _("diesel engine"),
-    "advertised": _("as advertised"),
-    "net": _("net power"),
-    "continuous": _("continuous power"),
-    "next": _("the next longer"),
-    "nearest": _("the nearest"),
-    "maker": _("a maker's table"),
-    "installed": _("as installed"),
-    "slip": _("just short of slip"),
-    "cast": _("cast"),
-    "solid": _("solid"),
-    "both": _("both"),
-    "none": _("no check"),
-    "in line": _("in line"),
-    "right angle": _("at a right angle"),
-    "metric": _("metric"),
-    "inch": _("inch sizes"),
-    "current": _("today's catalogue"),
-    "old": _("the old table"),
-    "check": _("as a check"),
-    "advice": _("as advice"),
-    "level": _("level"),
-    "upright": _("upright"),
-    "angle": _("angle section"),
-    "hollow": _("hollow section"),
-    "open": _("open to the air"),
-    "commercial": _("commercial gearbox"),
-    "precision": _("precision gearbox"),
-    "extra precision": _("extra-precision gearbox"),
-}
 
 
-def option_name(option: str) -> str:
-    return str(STAGE_TYPES[option].name if option in STAGE_TYPES else _OPTIONS.get(option, option))
+def option_name(field: Field, option: str) -> str:
+    if isinstance(field, Direction):
+        return str(DIRECTION_CAPTIONS.get(option, option))
+    return str(field.captions.get(option, option)) if isinstance(field, Name) else option
 
 
 def capitalised(words: Words) -> str:
