@@ -11,8 +11,7 @@ import tomlkit
 
 from mechcalc.core.errors import InputError
 from mechcalc.core.files.toml_text import Place, TomlText
-from mechcalc.core.i18n import _
-from mechcalc.core.preferences import LANGUAGES, showing
+from mechcalc.core.i18n import _, in_every_language
 
 GUESS = _("a first guess: put in your own")
 _HEADING = re.compile(r"""\s*\[+[\s"']*(\w+)[\s"']*(\.[^\]]*)?\]+\s*(#.*)?""")
@@ -77,11 +76,7 @@ def remarks(text: str) -> dict[Place, str]:
 
 
 def is_guess(remark: str) -> bool:
-    for language in LANGUAGES:
-        with showing(language=language):
-            if remark.lstrip("# ") == str(GUESS):
-                return True
-    return False
+    return remark.lstrip("# ") in in_every_language(GUESS)
 
 
 def with_table(text: str, name: str) -> str:

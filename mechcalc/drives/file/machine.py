@@ -50,10 +50,9 @@ class Machine:
     def places(self) -> dict[str, tuple[Table, str]]:
         """Every key that this machine may have, by its name on the sheet: `fc`, `shaft1_diameter`."""
         numbered = (*self.stages.values(), *self.shafts.values())
-        tables = (*self.loads, self.motor, *numbered, *self.optional.values())
+        tables = (self.top, self.factors, *self.loads, self.motor, *numbered, *self.optional.values())
         return {
-            **{key: (table, key) for table in (self.top, self.factors) for key in table.fields},
-            **{f"{table.name}_{key}": (table, key) for table in tables for key in table.fields},
+            schema.line_key((*table.place, key)): (table, key) for table in tables for key in table.fields
         }
 
     def type_of(self, stage: int) -> StageType:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from mechcalc.core import kinds as k
+from mechcalc.core.files.toml_text import Place
 from mechcalc.core.i18n import _
 from mechcalc.drives import engine
 from mechcalc.drives.file.fields import (
@@ -145,3 +146,12 @@ OTHER_WORDS = {
     "engine": "motor",
     "rangka": "frame",
 }
+
+
+def line_key(place: Place) -> str:
+    """What a value of the file is called on the sheet. The factors have no prefix.
+
+    >>> line_key(("shaft1", "diameter")), line_key(("factors", "fc"))
+    ('shaft1_diameter', 'fc')
+    """
+    return "_".join(map(str, place[1:] if place[0] == "factors" else place))

@@ -14,7 +14,7 @@ from mechcalc.core.i18n import Words, _
 from mechcalc.core.markup import escape
 from mechcalc.drives.file.draft import EMPTY, Draft
 from mechcalc.drives.file.paths import examples
-from mechcalc.views.designer.page import Act, Page, offer
+from mechcalc.views.designer.page import Act, Page, columns, offer
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.words import differences
 
@@ -80,8 +80,7 @@ class FilePage(Page):
         left = [widgets.HTML(escape(editing.format(file=record.path.name))), self.text]
         ending = widgets.HBox([self.restore, self.again]).add_class("mc-line")
         right = [widgets.HTML(escape(kept.format(folder=EARLIER))), self.versions, ending]
-        columns = [widgets.VBox(left).add_class("mc-form"), widgets.VBox(right).add_class("mc-beside")]
-        self.children = (widgets.Box(columns).add_class("mc-columns"),)
+        self.children = (columns(left, right),)
         self.add_class("mc-file")
 
     def show(self) -> None:

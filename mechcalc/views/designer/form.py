@@ -23,12 +23,31 @@ from mechcalc.views.updating import mark, reveal
 _OTHER = object()
 
 
-class Box(widgets.Box):  # type: ignore[misc]
+class Row(widgets.Box):  # type: ignore[misc]
+    """A row of a form, for one place in the file."""
+
+    def __init__(self, page: Page, place: Place) -> None:
+        super().__init__()
+        self.page, self.place = page, place
+        self.note = widgets.HTML().add_class("mc-note")
+        style = re.sub(r"[^\w-]", "", "-".join(map(str, ("mc-at", *place))))
+        self.add_class("mc-entry").add_class(style)
+
+    def annotate(self, draft: Draft, about: Words) -> None:
+        """An error at this place comes first, then the comment in the file, then `about`."""
+        error, remark = self.page.record.error, draft.remarks.get(self.place, "")
+        reason = error.reason if isinstance(error, PlacedError) and error.place == self.place else ""
+        self.note.value = escape(reason or (GUESS if is_guess(remark) else remark or about))
+        mark(self, "mc-wrong", reason)
+        mark(self, "mc-guess", is_guess(remark))
+
+
+class Box(Row):
     """One value: a list to choose from or a box to type in, and a line about it."""
 
     def __init__(self, page: Page, place: Place, field: Field, title: Words | None = None) -> None:
-        super().__init__()
-        self.page, self.place, self.field, self._is_typing = page, place, field, False
+        super().__init__(page, place)
+        self.field, self._is_typing = field, False
         title, is_item = title or field.title, isinstance(place[-1], int)
         self.text = page.on_input(widgets.Text(continuous_update=False, tooltip=str(title)), self._typed)
         self.menu = None
@@ -36,10 +55,8 @@ class Box(widgets.Box):  # type: ignore[misc]
             self.menu = page.on_input(widgets.Dropdown(tooltip=str(title)), self._chosen)
         self.clear = page.button("×", lambda: self._store(None), "mc-clear")
         self.clear.tooltip = str(_("Remove") if is_item else _("Leave it open"))
-        self.note = widgets.HTML().add_class("mc-note")
         inputs = widgets.VBox([each for each in (self.menu, self.text) if each]).add_class("mc-inputs")
         self.children = (_label(title, "" if is_item else str(place[-1])), inputs, self.clear, self.note)
-        self.add_class("mc-entry").add_class(_style(place))
 
     def show(self, draft: Draft) -> None:
         value, line = value_at(draft.data, self.place), self._line()
@@ -55,18 +72,12 @@ class Box(widgets.Box):  # type: ignore[misc]
             offer(self.menu, options, _OTHER if self._is_typing else chosen)
             reveal(self.text, self._is_typing)
         mark(self.clear, "mc-unseen", value is None or (self.field.needed and len(self.place) < 3))
-        error, remark = self.page.record.error, draft.remarks.get(self.place, "")
-        is_wrong = isinstance(error, PlacedError) and error.place == self.place
         why = line.how if value is None and line is not None and line.role == "choice" else ""
-        note = GUESS if is_guess(remark) else remark or why or self.field.about
-        self.note.value = escape(error.reason if is_wrong and isinstance(error, PlacedError) else note)
-        mark(self, "mc-wrong", is_wrong)
-        mark(self, "mc-guess", is_guess(remark))
+        self.annotate(draft, why or self.field.about)
 
     def _line(self) -> Any:
-        """Its line on the sheet, if it has one. The factors have no prefix."""
-        calc = self.page.record.calc
-        name = "_".join(map(str, self.place)).removeprefix("factors_")
+        """Its line on the sheet, if it has one."""
+        calc, name = self.page.record.calc, schema.line_key(self.place)
         return None if calc is None else calc.entries.get(name) or calc.picks.get(name)
 
     def _meaning_of_nothing(self, draft: Draft, line: Any) -> str:
@@ -111,22 +122,16 @@ class Box(widgets.Box):  # type: ignore[misc]
         self.page.record.change(lambda draft: draft.changed(self.place, value))
 
 
-class Heading(widgets.Box):  # type: ignore[misc]
+class Heading(Row):
     """Above the items of a list, with the button that adds one; or above one item, to remove it."""
 
     def __init__(self, page: Page, place: Place, title: Words, about: Words, button: Any) -> None:
-        super().__init__()
-        self.page, self.place, self.about = page, place, about
-        self.note = widgets.HTML().add_class("mc-note")
+        super().__init__(page, place)
+        self.about = about
         self.children = (_label(title, place[-1] if isinstance(place[-1], str) else ""), button, self.note)
-        self.add_class("mc-entry").add_class(_style(place))
 
     def show(self, draft: Draft) -> None:
-        error, remark = self.page.record.error, draft.remarks.get(self.place, "")
-        reason = error.reason if isinstance(error, PlacedError) and error.place == self.place else ""
-        self.note.value = escape(reason or (GUESS if is_guess(remark) else remark or self.about))
-        mark(self, "mc-wrong", reason)
-        mark(self, "mc-guess", is_guess(remark))
+        self.annotate(draft, self.about)
 
 
 def place_of(part: Part, key: str) -> Place:
@@ -170,7 +175,3 @@ def rows(page: Page, draft: Draft, place: Place, field: Field) -> Iterator[Box |
 def _label(title: Words, key: str) -> Any:
     """Messages name a value by its key, so that stands beside its title."""
     return widgets.HTML(f"{escape(title)} <small>{escape(key)}</small>").add_class("mc-name")
-
-
-def _style(place: Place) -> str:
-    return re.sub(r"[^\w-]", "", "-".join(map(str, ("mc-at", *place))))

@@ -13,7 +13,7 @@ from mechcalc.core.markup import block, escape, subscripted
 from mechcalc.core.outline import sections
 from mechcalc.core.typed import read
 from mechcalc.core.typeset import TEXT
-from mechcalc.views.designer.page import Act, Page, offer
+from mechcalc.views.designer.page import Act, Page, columns, offer
 from mechcalc.views.designer.record import Record
 from mechcalc.views.designer.words import as_stored, box_text, unquoted
 from mechcalc.views.updating import mark, refill
@@ -34,11 +34,7 @@ class HandPage(Page):
         self.section = self.on_input(widgets.Dropdown(), lambda _section: None).add_class("mc-section")
         self.result = widgets.HTMLMath()
         self._table = widgets.VBox()
-        columns = [
-            widgets.VBox([self._table]).add_class("mc-form"),
-            widgets.VBox([self.result]).add_class("mc-beside"),
-        ]
-        self.children = (self.section, widgets.Box(columns).add_class("mc-columns"))
+        self.children = (self.section, columns([self._table], [self.result]))
         self.add_class("mc-hand")
 
     def show(self) -> None:
@@ -54,8 +50,9 @@ class HandPage(Page):
         chosen = min(self.section.value or 0, len(worked) - 1)
         offer(self.section, options, chosen)
         self._refused = {key: each for key, each in self._refused.items() if key not in stated}  # undone
-        wrong = getattr(self.record.error, "place", ())
-        lost = [key for key in stated if calc is None or key not in calc or wrong == ("hand", key)]
+        lost = [
+            key for key in stated if calc is None or key not in calc or self.record.wrong == ("hand", key)
+        ]
         self._show_table({**dict.fromkeys(lost), **{line.key: line for line in worked[chosen][1]}}, stated)
         check = self._check()
         self.result.value = block("mc-waiting", escape(HOW)) if check is None else check._repr_html_()
@@ -65,7 +62,7 @@ class HandPage(Page):
             self.boxes, self._notes = {}, {}
             refill(self._table, [self._row(key, line) for key, line in lines.items()])
         for key, line in lines.items():
-            is_gone = getattr(self.record.error, "place", ()) == ("hand", key) and line is None
+            is_gone = self.record.wrong == ("hand", key) and line is None
             typed, reason = self._refused.get(key, (box_text(stated.get(key)), str(GONE) if is_gone else ""))
             self.boxes[key].value, self.boxes[key].placeholder = typed, line.kind.unit if line else ""
             self._notes[key].value = escape(reason)

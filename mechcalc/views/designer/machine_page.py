@@ -68,15 +68,14 @@ class MachinePage(Page):
         if list(parts) != list(self.chips):
             self.chips = {name: self.button("", lambda name=name: self.choose(name)) for name in parts}  # type: ignore[misc]
             refill(self._chips, list(self.chips.values()))
-        wrong = getattr(self.record.error, "place", ())[:1]
         for name, chip in self.chips.items():
             chip.description = chip.tooltip = str(parts[name].title)
             mark(chip, "mc-chosen", name == self.part)
-            mark(chip, "mc-wrong", wrong == (name,))
+            mark(chip, "mc-wrong", self.record.wrong[:1] == (name,))
 
     def _show_form(self, draft: Draft, part: Part) -> None:
         """A box stays where it is while its part is shown, so that the cursor is not lost."""
-        fields, wrong = form.fields_of(part, draft), getattr(self.record.error, "place", ())[:2]
+        fields, wrong = form.fields_of(part, draft), self.record.wrong[:2]
         places = {key: form.place_of(part, key) for key in fields}
         if self._first is None:
             self._scroll_to_top()

@@ -50,6 +50,11 @@ class Page(widgets.VBox):  # type: ignore[misc]
             self._is_filling = False
 
 
+def columns(form: Sequence[Any], beside: Sequence[Any]) -> Any:
+    both = [widgets.VBox(form).add_class("mc-form"), widgets.VBox(beside).add_class("mc-beside")]
+    return widgets.Box(both).add_class("mc-columns")
+
+
 def offer(chooser: Any, options: Sequence[tuple[str, Any]], value: Any) -> None:
     """No option may be None, for which a browser shows an empty list."""
     if list(chooser.options) != list(options):

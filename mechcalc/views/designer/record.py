@@ -6,11 +6,12 @@ from pathlib import Path
 
 from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
-from mechcalc.core.files.toml_text import MOST_KILOBYTES, TomlText
+from mechcalc.core.files.toml_text import MOST_KILOBYTES, Place, TomlText
 from mechcalc.core.files.versions import keep, versions, write_version
 from mechcalc.core.i18n import _
 from mechcalc.drives import work
 from mechcalc.drives.file.draft import Draft
+from mechcalc.drives.file.table import PlacedError
 
 
 class Record:
@@ -32,6 +33,11 @@ class Record:
         if self.file is not None:
             return not self.file.text.strip()
         return not (self.path.exists() or self.path.with_name(f"{self.path.name}.txt").exists())
+
+    @property
+    def wrong(self) -> Place:
+        """Where in the file the error lies; empty if there is none, or it has no place."""
+        return self.error.place if isinstance(self.error, PlacedError) else ()
 
     @property
     def is_edited(self) -> bool:

@@ -20,12 +20,10 @@ def verdict_html(record: Record) -> str:
         notes: list[object] = [_("Still a first guess: {parts}.").format(parts=guesses)] if guesses else []
         notes += [*calc.failed, *calc.unchecked, *calc.advice]
         return _box(BANNER_STYLES[calc.outcome], verdict(calc) or "", notes)
-    if draft is None or not isinstance(error, PlacedError):
+    if draft is None or not isinstance(error, PlacedError) or (draft.count and not error.place):
         return _box("mc-error", _("⚠ This cannot be worked out."), [error])
-    if not draft.count and not error.place:
-        return _box("mc-advice", FIRST_STEPS, [])
     if not error.place:
-        return _box("mc-error", _("⚠ This cannot be worked out."), [error])
+        return _box("mc-advice", FIRST_STEPS, [])
     is_missing = len(error.place) > 1 and value_at(draft.data, error.place) in (None, "")
     heading = _("⚠ Still needed: {place}") if is_missing else _("⚠ This cannot be worked out. See {place}")
     return _box("mc-error", heading.format(place=place_name(draft, error.place)), [error.reason])

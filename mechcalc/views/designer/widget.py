@@ -17,6 +17,7 @@ from mechcalc.core.markup import escape
 from mechcalc.core.preferences import current_language, current_units, showing
 from mechcalc.core.study.memory import Memory
 from mechcalc.core.study.progress import State
+from mechcalc.drives.file.draft import Draft
 from mechcalc.drives.file.saving import upgrade_design
 from mechcalc.views.designer.file_page import FilePage, StartPage
 from mechcalc.views.designer.hand_page import HandPage
@@ -70,8 +71,8 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
         with self._memory.recalling() as state:
             self._recall(state)
         for setting in self._settings().values():
-            setting.observe(lambda _change: self.act(lambda: None), "value")
-        self.act(lambda: None)
+            setting.observe(lambda _change: self.save(), "value")
+        self.save()
         if self._timer:
             record.keep()
 
@@ -188,9 +189,8 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
         if explorer:
             explorer.units.value = self.units.value
         reveal(self._banner, not is_new and not (explorer and (explorer.error or record.calc is not None)))
-        place = getattr(record.error, "place", ())
-        is_in_sight = page is self.machine and place[:1] == (self.machine.part,)
-        reveal(self.buttons["find"], place and not is_in_sight)
+        is_in_sight = page is self.machine and record.wrong[:1] == (self.machine.part,)
+        reveal(self.buttons["find"], record.wrong and not is_in_sight)
         if (state := self._state()) != self._kept:
             self._kept = state
             self._memory.keep(state)
@@ -204,10 +204,11 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
         before = self.record.draft
         if not self.record.read():
             return None
-        after, message = self.record.draft, _("{file} was changed elsewhere. Undo takes that back. {changes}")
-        return message.format(
-            file=self.path.name, changes=differences(before, after) if before and after else ""
-        )
+        message = _("{file} was changed elsewhere. Undo takes that back. {changes}")
+        return message.format(file=self.path.name, changes=self._changes_since(before))
+
+    def _changes_since(self, before: Draft | None) -> str:
+        return differences(before, self.record.draft) if before and self.record.draft else ""
 
     def _watch(self) -> None:
         """A script has no clock running: there, any action saves and reads."""
@@ -248,11 +249,10 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
     def _undo(self) -> Words | None:
         before = self.record.draft
         self.record.undo()
-        after = self.record.draft
-        return _("Undone. {changes}").format(changes=differences(before, after) if before and after else "")
+        return _("Undone. {changes}").format(changes=self._changes_since(before))
 
     def _find_error(self) -> None:
-        table, draft = str(getattr(self.record.error, "place", ("",))[0]), self.record.draft
+        table, draft = str(self.record.wrong[0]) if self.record.wrong else "", self.record.draft
         self.page = "hand" if table == "hand" else "file"
         if draft and table in draft.parts():
             self.page = "machine"
