@@ -72,11 +72,8 @@ def _electric(s: Sheet, table: Table, n: Entry, needed: Entry | None) -> Running
 
 def _efficiency(s: Sheet, machine: Machine, number: int) -> Entry:
     table, guess = machine.stages[number], machine.type_of(number).usual_efficiency
-    inner, symbol, title = (
-        s.scope(table.name),
-        f"eta_{number}",
-        _("Efficiency of stage {number}").format(number=number),
-    )
+    inner, symbol = s.scope(table.name), f"eta_{number}"
+    title = _("Efficiency of stage {number}").format(number=number)
     if table.has("efficiency") or not guess:
         return table.given(inner, "efficiency", symbol, title)
     how = _("A rule of thumb, unverified, and on the high side.")

@@ -22,7 +22,7 @@ from mechcalc.drives.file.editing import (
 )
 from mechcalc.drives.file.fields import FORMAT, FORMATS, Field, Fields
 from mechcalc.drives.file.table import Origin, Table
-from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT, shaft_title
+from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT, WAYS_OUT, shaft_title
 from mechcalc.drives.stages import STAGE_TYPES
 from mechcalc.drives.stages.stage import StageType
 
@@ -199,7 +199,7 @@ class Draft:
         return max(len(loads) + len(self._stages_from(shaft)), 1)
 
     def _unused_places(self, shaft: int) -> list[str]:
-        return [f"{seat}_{what}" for seat in OUTPUTS[self._outputs(shaft) :] for what in ("at", "key", "hub")]
+        return [key for seat in WAYS_OUT[self._outputs(shaft) :] for key in seat]
 
     def _fitted(self) -> "Draft":
         """Each stage has its shaft, and each shaft one place for each part that it drives."""

@@ -2,6 +2,7 @@
 
 import copy
 import difflib
+import itertools
 import re
 from collections.abc import Iterable, Mapping
 from functools import cached_property
@@ -15,7 +16,7 @@ from mechcalc.drives.file import schema
 from mechcalc.drives.file.fields import FORMAT, FORMATS, Fields
 from mechcalc.drives.file.table import Origin, Table
 from mechcalc.drives.model import MOTOR
-from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT
+from mechcalc.drives.shaft.fields import OUTPUTS, SHAFT, WAYS_OUT
 from mechcalc.drives.stages import STAGE_TYPES
 from mechcalc.drives.stages.stage import StageType
 
@@ -175,7 +176,7 @@ class Machine:
             raise table.refuse(reason.format(shaft=name))
         if count > len(OUTPUTS):
             raise table.refuse(_("A shaft may drive at most {limit} parts.").format(limit=len(OUTPUTS)))
-        for key in (f"{seat}_{what}" for seat in OUTPUTS[count:] for what in ("at", "key", "hub")):
+        for key in itertools.chain(*WAYS_OUT[count:]):
             if key in table:
                 reason = _('No part is left for this place. A branch is a stage with from = "{shaft}".')
                 raise table.refuse(reason.format(shaft=name), key)

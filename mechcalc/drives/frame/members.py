@@ -165,10 +165,8 @@ def _welds(s: Sheet, shape: Profile, F: Entry, F_h: Entry, seats: Sequence[Seat]
     s.heading(name := _("Welds of the members"))
     s.assume(_("An angle is welded along both legs, and a hollow section all round."))
     typed = [s["weld"]] if "weld" in s else []
-    leg, how = (
-        min([shape.wall, *(each.si for each in typed)]),
-        _("A weld counts up to the thickness of the wall."),
-    )
+    leg = min([shape.wall, *(each.si for each in typed)])
+    how = _("A weld counts up to the thickness of the wall.")
     t = s.found("weld_leg", leg, k.LENGTH("t", _("Leg of the weld")), how, *typed)
     side = min(shape.height, shape.width)
     l = s.found("weld_length", side, k.LENGTH("l_w", _("Length of one run")), _("The section's side."))

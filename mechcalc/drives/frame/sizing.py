@@ -113,18 +113,13 @@ def _bolts(s: Sheet, table: Table, seats: Sequence[Seat]) -> None:
     s.assume(_("The motor and any reducer are bolted down as their makers say."))
     by_size: dict[str, list[Seat]] = {}
     for seat in seats:
-        by_size.setdefault(
-            table.get("bolt") or (seat.housing.bolt if seat.housing else USUAL_BOLT), []
-        ).append(seat)
+        size = table.get("bolt") or (seat.housing.bolt if seat.housing else USUAL_BOLT)
+        by_size.setdefault(size, []).append(seat)
     for number, (size, held) in enumerate(by_size.items(), 1):
         inner, worst = s.scope(f"bolts{number}" if number > 1 else "bolts"), max(held, key=_force)
-        label, how = (
-            k.FORCE("F", _("Force on the bolts")),
-            _("The whole load of {name}, taken both as tension and as shear."),
-        )
-        F = inner.found(
-            "force", _force(worst), label, how.format(name=worst.name), worst.down, worst.along, worst.across
-        )
+        label = k.FORCE("F", _("Force on the bolts"))
+        how = _("The whole load of {name}, taken both as tension and as shear.").format(name=worst.name)
+        F = inner.found("force", _force(worst), label, how, worst.down, worst.along, worst.across)
         with table.blamed(*(["bolt"] if "bolt" in table else [])):
             inner.run(
                 joints.bolt,

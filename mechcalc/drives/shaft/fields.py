@@ -138,21 +138,24 @@ PROPERTIES: Fields = {
 }
 
 
-def _seat(key: str) -> Fields:
+def _seat(key: str, symbol: str, title: Words, needed: bool = True) -> Fields:
     about = _("From the shaft's left end to the middle of the part.")
-    if key == "input":
-        title = _("Where the power enters")
-    elif key == OUTPUTS[0]:
-        title = _("Where the power leaves")
-    else:
-        title = _("Where the power leaves, place {number}").format(number=OUTPUTS.index(key) + 1)
     return {
-        f"{key}_at": Quantity(POSITION.called("x", title), about=about, needed=key not in OUTPUTS[1:]),
+        f"{key}_at": Quantity(POSITION.called(symbol, title), about=about, needed=needed),
         f"{key}_key": Quantity(keys.LENGTH),
         f"{key}_hub": Quantity(HUB),
     }
 
 
+_FURTHER = _("Where the power leaves, place {number}")
+# The fields of each of `OUTPUTS`: its position, its key and its hub.
+WAYS_OUT = (
+    _seat(OUTPUTS[0], "x_out", _("Where the power leaves")),
+    *(
+        _seat(key, f"x_out{n}", _FURTHER.format(number=n), needed=False)
+        for n, key in enumerate(OUTPUTS[1:], 2)
+    ),
+)
 SHAFT: Fields = {
     "name": Free(_("Name")),
     "material": Name(_("Material"), materials.with_irons, is_open=True, needed=True, respell=steel_name),
@@ -185,7 +188,8 @@ SHAFT: Fields = {
         captions={"level": _("level"), "upright": _("upright")},
         about=_("On an upright shaft the weights are thrust, and the left end is the top."),
     ),
-    **{key: field for seat in ("input", *OUTPUTS) for key, field in _seat(seat).items()},
+    **_seat("input", "x_in", _("Where the power enters")),
+    **{key: field for seat in WAYS_OUT for key, field in seat.items()},
     "loads": Many(_("Other loads"), EXTRA_LOAD, 20),
     "thrust": Quantity(k.FORCE("F_a", _("Axial load"), sign="not negative")),
     **SHAFT_FACTORS,

@@ -89,17 +89,10 @@ def check_room(parts: list[Fitted], model: Shaft) -> None:
         others = [(other.at, other.width.si, other.name) for other in parts if other is not part]
         rooms = ((2 * abs(x - part.at) - width, name) for x, width, name in (*edges, *others))
         room, neighbour = min(rooms, key=lambda each: each[0])
-        s, how = (
-            part.sheet,
-            _("Twice the distance from its middle to {neighbour}.").format(neighbour=neighbour),
-        )
-        space = s.found("room", max(room, 0), ROOM.called("l_r", named(part.name, ROOM.title)), how)
-        s.fit(
-            "room",
-            _("{name}: clear of {neighbour}").format(name=part.name, neighbour=neighbour),
-            part.width,
-            space,
-        )
+        s, label = part.sheet, ROOM.called("l_r", named(part.name, ROOM.title))
+        how = _("Twice the distance from its middle to {neighbour}.").format(neighbour=neighbour)
+        title = _("{name}: clear of {neighbour}").format(name=part.name, neighbour=neighbour)
+        s.fit("room", title, part.width, s.found("room", max(room, 0), label, how))
         from_left = max(segment.diameter for segment in model.segments if segment.start <= part.at)
         from_right = max(segment.diameter for segment in model.segments if segment.end >= part.at)
         if min(from_left, from_right) > part.bore.si + bearings.BORE_TOLERANCE:

@@ -115,6 +115,11 @@ class Layout:
     def uses_diameter(self) -> bool:
         return any(step.diameter is None for step in self.steps)
 
+    def designation(self, index: int) -> str | None:
+        """The file names one bearing for each place, one for them all, or none."""
+        names: list[str | None] = self.table.get("bearing", [None])
+        return names[index % len(names)]
+
     def _steps(self, s: Sheet) -> list[Step]:
         table = self.table
         if table.at_most_one("length", "steps") != "steps":
@@ -154,11 +159,11 @@ class Layout:
     def _seats(self, s: Sheet, mounts: Sequence[Mount]) -> list[Seat]:
         table, seats = self.table, list[Seat]()
         for mount in mounts:
-            key, symbol = f"{mount.key}_at", "x_" + mount.key.replace("put", "")
+            key = f"{mount.key}_at"
             if key not in table:
                 reason = _("{key} is missing: the position of {name}, from the shaft's left end.")
                 raise table.refuse(reason.format(key=key, name=mount.wheel.name))
-            at = self._position(s, table, key, symbol, mount.wheel.name)
+            at = self._position(s, table, key, table.label(key).symbol, mount.wheel.name)
             if seats and position(seats[0].at.si - at.si) == 0:
                 raise table.refuse(_("The power cannot leave at the very place where it enters."), key)
             seats.append(Seat(*mount, at))

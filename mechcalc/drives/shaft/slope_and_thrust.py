@@ -108,8 +108,8 @@ def slopes(s: Sheet, layout: Layout, model: Shaft, seats: Sequence[float]) -> No
 
 def _is_unit(layout: Layout, index: int, seat: float) -> bool:
     """A unit's insert swivels in its housing. An open bearing on inch bar is one."""
-    if names := layout.table.get("bearing"):
-        return catalogue.family_of(names[index % len(names)]) != "ball"
+    if designation := layout.designation(index):
+        return catalogue.family_of(designation) != "ball"
     return not fitting(catalogue.current(), seat) and bool(fitting(catalogue.current("UCP"), seat))
 
 

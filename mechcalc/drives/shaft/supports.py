@@ -42,15 +42,11 @@ def support(
     table, factors, letter = layout.table, layout.factors, ascii_uppercase[index]
     name, prefix = named(layout.name, bearing_name(letter)), f"bearing_{letter.lower()}"
     s.heading(name)
-    in_file = table.get("bearing", [None])
-    inner, designation = s.scope(prefix, bearing=prefix), in_file[index % len(in_file)]
+    inner, designation = s.scope(prefix, bearing=prefix), layout.designation(index)
     R = reaction = s[f"reaction_{letter.lower()}"]
     if not (R.si or thrust):
-        label, how = (
-            k.FORCE("F_r", _("Radial load")),
-            _("No load reaches this bearing, so a token one is taken."),
-        )
-        R = inner.found("radial_load", IDLE_LOAD, label, how)
+        how = _("No load reaches this bearing, so a token one is taken.")
+        R = inner.found("radial_load", IDLE_LOAD, k.FORCE("F_r", _("Radial load")), how)
     none = k.FORCE("F_a", _("Axial load")), _("No thrust reaches this bearing.")
     F_a = thrust or inner.found("axial_load", 0, *none)
     duty: dict[str, Any] = {
