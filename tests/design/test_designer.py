@@ -271,6 +271,26 @@ def test_a_second_load_and_a_branch_get_their_places(designer):
     assert designer.calc["shaft2_speed"].to("rpm") == pytest.approx(1000, rel=0.05)
 
 
+def test_a_wheel_stays_where_it_is_when_another_part_leaves_or_joins_its_shaft():
+    def places(draft, name):
+        return [draft.data[name].get(key) for key in ("output_at", "output2_at", "output_key", "output2_key")]
+
+    # The front shaft has its roll at 285 mm and its gear at 515 mm. A shaft's loads are listed first.
+    rolls = Draft(read(DESIGNS / "twin-rolls.toml")).changed(("shaft2", "output2_key"), "40 mm")
+    front = rolls.loads[0]
+    without_roll = rolls.removed(front)
+    assert places(without_roll, "shaft2") == ["515 mm", None, "40 mm", None]
+    assert "the roll: a shaft's own load comes first" in without_roll.text
+
+    moved = rolls.changed((front, "on"), "shaft1")
+    assert places(moved, "shaft2") == ["515 mm", None, "40 mm", None]
+    assert moved.data["shaft1"]["output2_at"] == "380 mm" and moved.guesses() == [("shaft1", "output_at")]
+
+    assert places(rolls.removed("stage1"), "shaft1") == ["285 mm", "515 mm", None, "40 mm"]
+    forgotten = Draft(rolls.text.replace('on = "shaft2"', ""))
+    assert forgotten.changed((front, "on"), "shaft2").data == rolls.data
+
+
 def test_a_first_guess_is_named_until_it_is_changed_or_kept(designer):
     designer.machine.adder.value = "coupling"
     assert "Still a first guess: Shaft 2." in designer.verdict.value

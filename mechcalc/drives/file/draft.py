@@ -1,7 +1,8 @@
 """A design file that may be unfinished: the parts that it has so far, and how to add or remove one."""
 
+import itertools
 import tomllib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -33,7 +34,7 @@ FIRST_SHAFT = {
     "bearings": ["140 mm", "480 mm"],
     "input_at": "60 mm",
 }
-FIRST_OUTPUTS = dict(zip(OUTPUTS, ("300 mm", "550 mm", "400 mm", "210 mm"), strict=True))
+FIRST_OUTPUTS = ("300 mm", "550 mm", "400 mm", "210 mm")
 
 
 class Part(NamedTuple):
@@ -85,22 +86,21 @@ class Draft:
             on_last = [load for load in self.loads if self.count and self._carrier(load) == self.count]
             if on_last and value_at(self.data, (on_last[-1], "on")):
                 draft = self._with((on_last[-1], "on"), f"shaft{self.count + 1}")
-            return draft._with_table(name)._with((name, "type"), what)._fitted(), name
+            return draft._with_table(name)._with((name, "type"), what)._fitted(self._takers), name
         if what == "load":
             name = next(each for each in schema.LOADS[2:] + schema.LOADS[:2] if each not in self.loads)
             draft = self._with_table(name)
             for load in (*self.loads, name):
                 draft = draft._with((load, "on"), f"shaft{self._carrier(load)}")
-            return draft._fitted(), name
-        return (
-            self._with_shaft(what) if what in schema.SHAFT_NUMBERS else self._with_table(what)
-        )._fitted(), what
+            return draft._fitted(self._takers), name
+        draft = self._with_shaft(what) if what in schema.SHAFT_NUMBERS else self._with_table(what)
+        return draft._fitted(self._takers), what
 
     def removed(self, table: str) -> "Draft":
         """A stage goes with its shaft. What that shaft drove, the one before it drives."""
         number = next((n for n in self._numbers() if table == f"stage{n}"), None)
         if number is None:
-            return self._without(table)._fitted()
+            return self._without(table)._fitted(self._takers)
 
         def moved(shaft: int) -> int:
             return self._source(number) if shaft == number else shaft - (shaft > number)
@@ -113,11 +113,14 @@ class Draft:
         for load in self.loads:
             if value_at(self.data, (load, "on")):
                 draft = draft._with((load, "on"), names[max(moved(self._carrier(load)), 1)])
+        now_called = {table: ""}
         for kind in ("stage", "shaft"):
             draft = draft._without(f"{kind}{number}")
             for later in range(number + 1, self.count + 1):
                 draft = draft._renamed(f"{kind}{later}", f"{kind}{later - 1}")
-        return draft._fitted()
+                now_called[f"{kind}{later}"] = f"{kind}{later - 1}"
+        left = {moved(shaft): takers for shaft, takers in self._takers.items() if shaft != number}
+        return draft._fitted({n: [now_called.get(each, each) for each in left[n]] for n in left})
 
     def changed(self, place: Place, value: Any) -> "Draft":
         """One value. Where it changes the machine's shape, the values that depend on that follow."""
@@ -131,7 +134,7 @@ class Draft:
         for other, field in before.fields.items():  # a belt's width is no gear's
             if after.fields.get(other) is not field:
                 draft = draft._with((table, other), None)
-        return draft._fitted()
+        return draft._fitted(self._takers)
 
     def guesses(self) -> list[Place]:
         """The values that were put in with a new part, and that the user has not touched."""
@@ -194,27 +197,51 @@ class Draft:
         beside = map(self._type, (shaft, *self._stages_from(shaft)))
         return any(kind and kind.own_shafts for kind in beside)
 
-    def _outputs(self, shaft: int) -> int:
-        loads = [load for load in self.loads if self._carrier(load) == shaft]
-        return max(len(loads) + len(self._stages_from(shaft)), 1)
+    @cached_property
+    def _takers(self) -> dict[int, list[str]]:
+        """By shaft, as in `Machine.takers`. One that drives nothing yet still has a place, for ""."""
+        found = {}
+        for shaft in self._numbers():
+            loads = [load for load in self.loads if self._carrier(load) == shaft]
+            found[shaft] = [*loads, *(f"stage{number}" for number in self._stages_from(shaft))] or [""]
+        return found
 
     def _unused_places(self, shaft: int) -> list[str]:
-        return [key for seat in WAYS_OUT[self._outputs(shaft) :] for key in seat]
+        return [key for seat in WAYS_OUT[len(self._takers[shaft]) :] for key in seat]
 
-    def _fitted(self) -> "Draft":
-        """Each stage has its shaft, and each shaft one place for each part that it drives."""
+    def _fitted(self, before: Mapping[int, Sequence[str]]) -> "Draft":
+        """Each stage has its shaft, and each shaft one place for each part that it drives.
+
+        `before` is what `_takers` was before the change, under the names that the tables have now.
+        """
         draft = self
-        for number in self._numbers():
+        for number, takers in self._takers.items():
             name = f"shaft{number}"
             if name not in self.data:
                 if self._is_bought(number):
                     continue
                 draft = draft._with_shaft(name)
-            for seat in OUTPUTS[: self._outputs(number)]:
-                if value_at(draft.data, (name, f"{seat}_at")) is None:
-                    draft = draft._with((name, f"{seat}_at"), FIRST_OUTPUTS[seat], str(GUESS))
+            draft = draft._seated(name, before.get(number, ())[: len(OUTPUTS)], takers[: len(OUTPUTS)])
             for key in self._unused_places(number):
                 draft = draft._with((name, key), None)
+        return draft
+
+    def _seated(self, shaft: str, before: Sequence[str], now: Sequence[str]) -> "Draft":
+        """A part that stays on a shaft keeps its position, key and hub, even where its turn changes."""
+        positions = [(shaft, f"{seat}_at") for seat in OUTPUTS]
+        if sum(value_at(self.data, at) is not None for at in positions) == len(now) != len(before):
+            before = now  # the change only mends a file whose places were written for these parts
+        free = (place for place in itertools.count() if place >= len(before) or before[place] not in now)
+        draft = self
+        for new, part in enumerate(now):
+            old = before.index(part) if part in before else next(free)
+            if old != new:
+                for key, source in zip(WAYS_OUT[new], WAYS_OUT[old], strict=True):
+                    draft = draft._with((shaft, key), None)  # it stays as a comment, with its remark
+                    value = value_at(self.data, (shaft, source))
+                    draft = draft._with((shaft, key), value, self.remarks.get((shaft, source), ""))
+            if value_at(draft.data, positions[new]) is None:
+                draft = draft._with(positions[new], FIRST_OUTPUTS[old], str(GUESS))
         return draft
 
     def _with_shaft(self, name: str) -> "Draft":
