@@ -13,6 +13,7 @@ from mechcalc.core.calc import Calc
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import _
 from mechcalc.core.preferences import LANGUAGES, UNIT_SYSTEMS, showing
+from mechcalc.handout.quick_start import skip_iri_grammar
 
 Options = argparse.Namespace
 CASE_NAMES = "mixer, blower, rotating_mixer, coffee_grinder or crusher"
@@ -23,6 +24,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe defaults to a code page with no τ
             stream.reconfigure(encoding="utf-8", errors="replace")
+    skip_iri_grammar()
     parser = _parser()
     options, options_left = parser.parse_known_args(
         _command_first(sys.argv[1:] if arguments is None else arguments)

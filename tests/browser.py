@@ -15,6 +15,7 @@ from urllib.parse import quote, urlsplit
 
 import psutil
 
+from mechcalc.handout import quick_start
 from mechcalc.handout.lab import EXTENSIONS, OFFLINE
 
 ROOT = Path(__file__).parent.parent
@@ -134,7 +135,7 @@ def jupyterlab(folder):
     port, token = free_port(), secrets.token_hex(16)
     lab = Lab(f"http://127.0.0.1:{port}", token)
     command = [
-        *(sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--expose-app-in-browser"),
+        *(*quick_start.COMMAND, "jupyterlab", "--no-browser", "--allow-root", "--expose-app-in-browser"),
         *(
             "--ip=127.0.0.1",
             f"--port={port}",

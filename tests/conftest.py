@@ -1,20 +1,28 @@
+import gc
+import importlib
 import os
 import sys
 from pathlib import Path
 
 import browser as real_browser
 import hypothesis
-import nbgrader  # noqa: F401 (before Pynite, whose import of pip breaks nbgrader 0.9.5's of setuptools)
 import pytest
 
 import mechcalc as mc
+from mechcalc.handout.quick_start import skip_iri_grammar
 
+skip_iri_grammar()
+importlib.import_module("nbgrader")  # first: Pynite imports pip, which breaks its import of setuptools
 # nbgrader and Jupyter start their own programs by name.
 os.environ["PATH"] = str(Path(sys.executable).parent) + os.pathsep + os.environ["PATH"]
 hypothesis.settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None
 )
 hypothesis.settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    gc.freeze()  # modules and tests live to the end, so the collector need not walk them again and again
 
 
 @pytest.fixture(autouse=True)

@@ -57,3 +57,14 @@ def test_a_windows_code_page_does_not_break_the_sheet():
         command, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True
     )
     assert "τ_a" in done.stdout.decode("utf-8")
+
+
+def test_a_command_starts_without_the_slow_grammar_and_notebooks_are_still_checked():
+    code = """
+import nbformat, sys
+assert sys.modules["rfc3987_syntax"] is None
+assert not nbformat.validator.isvalid(nbformat.v4.new_notebook() | {"cells": 1})
+"""
+    first = "from mechcalc.cli import main; main(['case', 'mixer'])"
+    done = subprocess.run([sys.executable, "-c", first + code], capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr

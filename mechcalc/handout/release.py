@@ -2,7 +2,6 @@
 
 import shutil
 import subprocess
-import sys
 import tempfile
 from collections.abc import Iterator
 from contextlib import suppress
@@ -15,6 +14,7 @@ from mechcalc.core.i18n import Translated, _
 from mechcalc.core.preferences import LANGUAGES, showing
 from mechcalc.core.study.place import homework_in, homework_notebooks
 from mechcalc.grading.settings import CONFIG_FILE, CONFIG_TEXT, RELEASE, SOURCE
+from mechcalc.handout import quick_start
 from mechcalc.handout.course import course_files
 from mechcalc.homework.assignment import DRILLS, EXAMS
 from mechcalc.homework.notebook.layout import NOT_FOR_STUDENTS, notebook_language, set_aside_path
@@ -119,7 +119,7 @@ def _generated(course: Path, name: str, language: str, *options: str) -> dict[Pa
         write_file(config, CONFIG_TEXT)
     with tempfile.TemporaryDirectory(dir=course, prefix=".release-") as folder:
         scratch = Path(folder)
-        command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "generate_assignment", name, "--no-db"]
+        command = [*quick_start.COMMAND, "nbgrader", "generate_assignment", name, "--no-db"]
         command += [f"--CourseDirectory.release_directory={scratch.name}", *options]
         if language != "en":
             with showing(language=language):

@@ -7,7 +7,6 @@ import json
 import re
 import shutil
 import subprocess
-import sys
 import zipfile
 from pathlib import Path
 
@@ -18,6 +17,7 @@ from nbgrader.utils import compute_checksum
 
 from mechcalc.grading.commands import grade
 from mechcalc.grading.course import find_assignment
+from mechcalc.handout import quick_start
 
 ROOT = Path(__file__).parents[2]
 NAME = "hw1-mixer"
@@ -223,10 +223,10 @@ class Course:
 
     def nbgrader(self, *arguments):
         done = subprocess.run(
-            [sys.executable, "-m", "nbgrader", *arguments],
+            [*quick_start.COMMAND, "nbgrader", *arguments],
             cwd=self.root,
             capture_output=True,
-            text=True,
+            encoding="utf-8",
             check=False,
         )
         assert done.returncode == 0, done.stderr

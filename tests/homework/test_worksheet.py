@@ -2,13 +2,13 @@
 
 import shutil
 import subprocess
-import sys
 
 import pytest
 from browser import ROOT, jupyterlab
 from students import assignment, fill_in, solve
 
 import mechcalc as mc
+from mechcalc.handout import quick_start
 from mechcalc.homework.notebook.python_help import advice_for
 
 NAME, ID = "hw1-mixer", "2110123"
@@ -148,7 +148,7 @@ def test_find_the_slip_is_only_for_a_wrong_answer_with_hints(folder):
 
 def test_validate(folder):
     def validate():
-        command = [sys.executable, "-X", "utf8", "-m", "nbgrader", "validate", f"{NAME}.ipynb"]
+        command = [*quick_start.COMMAND, "nbgrader", "validate", f"{NAME}.ipynb"]
         return subprocess.run(command, capture_output=True, encoding="utf-8", check=True).stdout
 
     fill_in(folder / f"{NAME}.ipynb", ID, ANSWERS | {"reaction_a": -ANSWERS["reaction_a"]})
