@@ -1,8 +1,8 @@
-"""Where released modules and steps live now. Programs and stored assignments still use the old names."""
+"""Where released modules and their members live now. Programs and assignments use the old names."""
 
 import importlib
-from collections.abc import Callable, Sequence
-from importlib.machinery import ModuleSpec
+from collections.abc import Sequence
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import ModuleType
 
 MODULES = {
@@ -78,46 +78,80 @@ MODULES = {
     "views.present": "handout.present",
     "views.schematics.canvas": "views.schematics.board",
 }
-# A step as assignment.toml names it, whose formula has left that module, and its path in the package now.
-STEPS: dict[str, str] = {
-    "cases.hand_check.whole_belts": "elements.belts.capacity.whole_belts",
-    "belts.capacity.belt_rating": "elements.belts.ratings.belt_rating",
-    "cases.design.formulas.face_width": "elements.gears.layout.face_width",
-    "cases.design.formulas.gear_centres": "elements.gears.layout.gear_centres",
-    "cases.design.formulas.gear_diameter": "elements.gears.layout.gear_diameter",
-    "cases.design.formulas.under_teeth": "elements.gears.layout.under_teeth",
-    "power.radial_force": "elements.gears.tooth_forces.radial_force",
-    "frames.sections.angle": "elements.frames.profiles.angle",
-    "shafts.fatigue_shigley.specimen_endurance": "elements.shafts.endurance.specimen_endurance",
-    "shafts.fatigue_shigley.surface_factor": "elements.shafts.endurance.surface_factor",
-    "shafts.fatigue_shigley.small_size_factor": "elements.shafts.endurance.small_size_factor",
-    "shafts.fatigue_shigley.large_size_factor": "elements.shafts.endurance.large_size_factor",
-    "shafts.fatigue_shigley.marin_endurance": "elements.shafts.endurance.marin_endurance",
+
+
+def _now_in(module: str, *names: str) -> dict[str, str]:
+    return {name: f"{module}.{name}" for name in names}
+
+
+# By released module: what has left it or has been renamed, and its path in the package now.
+MEMBERS = {
+    "cases.design.formulas": _now_in(
+        "elements.gears.layout", "face_width", "gear_centres", "gear_diameter", "under_teeth"
+    ),
+    "cases.design.schema": _now_in("drives.file.fields", "Many"),
+    "cases.design.text": {"DesignText": "core.files.toml_text.TomlText"},
+    "cases.design.wheels": _now_in("drives.stages.stage", "Stage"),
+    "cases.hand_check": _now_in("elements.belts.capacity", "whole_belts"),
+    "cases.misconceptions.search": _now_in("checking.graph", "working_of"),
+    "core.calc": _now_in("core.record", "Lines"),
+    "elements.belts.capacity": _now_in("elements.belts.ratings", "belt_rating"),
+    "elements.frames.sections": _now_in("elements.frames.profiles", "angle"),
+    "elements.power": _now_in("elements.gears.tooth_forces", "radial_force"),
+    "elements.shafts.fatigue_shigley": _now_in(
+        "elements.shafts.endurance",
+        "large_size_factor",
+        "marin_endurance",
+        "small_size_factor",
+        "specimen_endurance",
+        "surface_factor",
+    ),
+    "grading.lms": _now_in("grading.csv_text", "csv_text", "score_text")
+    | _now_in(
+        "grading.lms_files.filling",
+        "Entry",
+        "blank_sheet",
+        "canvas_column",
+        "feedback_name",
+        "fill_canvas",
+        "fill_moodle",
+        "has_maximum",
+    ),
+    "grading.marking": _now_in("grading.records.record", "Answer")
+    | _now_in("grading.running.program", "warm_up"),
+    "grading.notebook": _now_in("grading.notebooks.rebuilding", "Rebuilt", "rebuild"),
+    "homework.marking": _now_in("homework.marking.marker", "Marker"),
+    "homework.notebook": _now_in("homework.notebook.layout", "question_text", "read_cells", "write_notebook"),
+    "views.drawing.page": {"Heading": "views.drawing.page.TitleBlock"},
+    "views.drawing.shapes": {"Label": "views.drawing.shapes.Callout"},
+    "views.explorer.machines": _now_in("views.explorer.entry", "explore"),
+    "views.explorer.screen": {"Screen": "views.explorer.dashboard.Dashboard"},
+    "views.figures.canvas": {"Label": "views.figures.canvas.Caption"},
+    "views.figures.catalogue": {"Picture": "views.figures.catalogue.CalcFigure"},
+    "views.figures.checks": _now_in("views.figures.standing", "comparison"),
+    "views.quiz.controls": {"Slider": "views.quiz.controls.SliderRange"},
+    "views.quiz.feedback": _now_in("core.kinds", "kind_of"),
+    "views.report.chapter": {"Picture": "views.report.numbering.Illustration"},
+    "views.schematics.canvas": {"Canvas": "views.schematics.board.Board"},
+    "views.schematics.picture": {"Picture": "views.schematics.picture.Schematic"},
 }
 
 
-def members_of(module: str) -> Callable[[str], object]:
-    """A `__getattr__` by which a module, named as in `STEPS`, still gives the formulas that have left it."""
-
-    def member(name: str) -> object:
-        if f"{module}.{name}" not in STEPS:
-            raise AttributeError(f"module {module!r} has no attribute {name!r}")
-        home, _dot, last = STEPS[f"{module}.{name}"].rpartition(".")
-        return getattr(importlib.import_module(f"mechcalc.{home}"), last)
-
-    return member
-
-
 class OldNames:
-    """An import hook: a module's old name gives the members of the module that took its place."""
+    """An import hook that keeps the old names out of the modules themselves."""
 
     def find_spec(
-        self, name: str, _path: Sequence[str] | None, _target: ModuleType | None = None
+        self, name: str, path: Sequence[str] | None, _target: ModuleType | None = None
     ) -> ModuleSpec | None:
         package, _dot, inner = name.partition(".")
-        if package != "mechcalc" or inner not in MODULES:
+        if package != "mechcalc":
             return None
-        return ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
+        if inner in MODULES:
+            return ModuleSpec(name, self, is_package=True)  # type: ignore[arg-type]
+        if inner in MEMBERS and (spec := PathFinder.find_spec(name, path)) and spec.origin:
+            spec.loader = _SourceWithOldMembers(name, spec.origin)
+            return spec
+        return None
 
     def create_module(self, _spec: ModuleSpec) -> None:
         return None
@@ -125,3 +159,23 @@ class OldNames:
     def exec_module(self, module: ModuleType) -> None:
         home = importlib.import_module(f"mechcalc.{MODULES[module.__name__.partition('.')[2]]}")
         vars(module).update({name: each for name, each in vars(home).items() if not name.startswith("__")})
+        _keep_old_members(module)
+
+
+class _SourceWithOldMembers(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        _keep_old_members(module)
+
+
+def _keep_old_members(module: ModuleType) -> None:
+    """They are imported on first use, as their new homes often import the old one."""
+    paths = MEMBERS.get(module.__name__.partition(".")[2], {})
+
+    def member(name: str) -> object:
+        if name not in paths:
+            raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
+        home, _dot, last = paths[name].rpartition(".")
+        return getattr(importlib.import_module(f"mechcalc.{home}"), last)
+
+    vars(module)["__getattr__"] = member

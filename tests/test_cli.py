@@ -63,7 +63,7 @@ def test_a_command_starts_without_the_slow_grammar_and_notebooks_are_still_check
     code = """
 import nbformat, sys
 assert sys.modules["rfc3987_syntax"] is None
-assert not nbformat.validator.isvalid(nbformat.v4.new_notebook() | {"cells": 1})
+assert not nbformat.validator.isvalid(nbformat.v4.new_notebook() | {"metadata": {"kernelspec": 1}})
 """
     first = "from mechcalc.cli import main; main(['case', 'mixer'])"
     done = subprocess.run([sys.executable, "-c", first + code], capture_output=True, encoding="utf-8")

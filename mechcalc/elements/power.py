@@ -1,8 +1,5 @@
 """Power, speed and torque, from the load to the motor."""
 
-from typing import TYPE_CHECKING
-
-from mechcalc import moved
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
 from mechcalc.core.amount import Amount
@@ -16,9 +13,6 @@ from mechcalc.elements import labels, statics
 from mechcalc.tables import sizes
 from mechcalc.tables.loader import marked
 from mechcalc.tables.sources import MECHANICS, MOTORS, MOTT, SULARSO
-
-if not TYPE_CHECKING:
-    __getattr__ = moved.members_of("power")
 
 STARTING_FACTOR = k.NUMBER("f_s", _("Starting factor"), usual=(1, 3))
 

@@ -84,6 +84,26 @@ def test_moved_modules_import_by_their_old_names():
         assert {name for name, each in home.items() if surface.is_ours(each)} <= set(members)
 
 
+def test_every_function_and_class_still_imports_from_its_released_module():
+    """But for seven undocumented inner parts, whose mechanisms were replaced."""
+    lines = (surface.HERE / "c5c0127-members.txt").read_text(encoding="utf-8").splitlines()
+    lost = {
+        f"{module}.{name}"
+        for module, *names in map(str.split, lines)
+        for name in names
+        if not surface.is_ours(getattr(importlib.import_module(f"mechcalc.{module}"), name, None))
+    }
+    assert lost == {
+        "cases.design.drive.write_drive",
+        "cases.design.fittings.supported",
+        "cases.design.gear_stage.gears",
+        "cases.rounding.with_input",
+        "homework.recipe.read_recipe",
+        "views.figures.checks.PartsFigure",
+        "views.figures.checks.used",
+    }
+
+
 @pytest.mark.parametrize("name", RELEASED["keys"])
 def test_line_keys_stay(name):
     calc = calculations()[name]

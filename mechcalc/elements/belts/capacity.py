@@ -1,8 +1,5 @@
 """How many belts a drive needs, and the smallest pulley that they may bend round."""
 
-from typing import TYPE_CHECKING
-
-from mechcalc import moved
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
 from mechcalc.core.formula import formula
@@ -25,9 +22,6 @@ from mechcalc.elements.belts.layout import (
 from mechcalc.elements.table_values import typed_or_listed
 from mechcalc.tables.loader import marked
 from mechcalc.tables.sources import GEOMETRY, KHURMI, SHIGLEY, SULARSO
-
-if not TYPE_CHECKING:
-    __getattr__ = moved.members_of("belts.capacity")
 
 __all__ = ["BELT", "BELTS", "belt_section", "count_by_rating", "count_by_stress", "smallest_pulley"]
 

@@ -1,9 +1,7 @@
 """Cross-sections. Each procedure gives `area`, `second_moment` and `section_modulus`."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
-from mechcalc import moved
 from mechcalc.core import kinds as k
 from mechcalc.core import units as u
 from mechcalc.core.errors import InputError
@@ -15,9 +13,6 @@ from mechcalc.core.typed import Value
 from mechcalc.elements import solids
 from mechcalc.elements.refusals import is_list_of_rows
 from mechcalc.tables.sources import GEOMETRY
-
-if not TYPE_CHECKING:
-    __getattr__ = moved.members_of("frames.sections")
 
 AREA = k.AREA("A", _("Section area"))
 SECOND_MOMENT = k.SECOND_MOMENT("I", _("Second moment of area"))

@@ -1,8 +1,7 @@
 """A shaft section in fatigue, by Shigley's DE-Goodman line."""
 
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from mechcalc import moved
 from mechcalc.core import kinds as k
 from mechcalc.core.errors import InputError
 from mechcalc.core.i18n import Words, _
@@ -27,9 +26,6 @@ from mechcalc.elements.shafts.goodman import (
 from mechcalc.tables.loader import MM, Row
 from mechcalc.tables.materials import require_yield_below_tensile
 from mechcalc.tables.sources import SHIGLEY
-
-if not TYPE_CHECKING:
-    __getattr__ = moved.members_of("shafts.fatigue_shigley")
 
 KF = k.NUMBER("K_f", _("Fatigue factor in bending"), usual=(1, 5))
 KFS = k.NUMBER("K_fs", _("Fatigue factor in torsion"), usual=(1, 5))

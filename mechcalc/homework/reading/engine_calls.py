@@ -17,7 +17,6 @@ from mechcalc.core.typed import Plain, suggestion
 from mechcalc.homework.reading.expression import names_in, parse
 from mechcalc.homework.reading.step import Page, Stated, Step
 from mechcalc.homework.reading.table import Table
-from mechcalc.moved import STEPS
 
 
 class EngineCall(Step):
@@ -102,17 +101,16 @@ def find(table: Table, key: str, name: str, *kinds: type) -> Any:
     path = name.removeprefix("mc.")
     if path.removeprefix("cases.") in CASES:
         return CASES[path.removeprefix("cases.")].procedure
-    if moved := STEPS.get(path):
-        module, _dot, last = moved.rpartition(".")
-        return getattr(importlib.import_module(f"mechcalc.{module}"), last)
     members: dict[str, Any] = dict(CASES)
-    module, _dot, _last = path.rpartition(".")
+    module, _dot, last = path.rpartition(".")
     if re.fullmatch(r"[a-z]\w*(\.[a-z]\w*)*", module):
         try:
             home = module if module.startswith("cases.") else f"elements.{module}"
-            found = vars(importlib.import_module(f"mechcalc.{home}"))
+            found = importlib.import_module(f"mechcalc.{home}")
+            if isinstance(member := getattr(found, last, None), kinds):  # also one that has moved away
+                return member
             members = {
-                f"{module}.{n}": each for n, each in found.items() if isinstance(each, kinds)
+                f"{module}.{n}": each for n, each in vars(found).items() if isinstance(each, kinds)
             } or members
         except ModuleNotFoundError:
             pass

@@ -39,10 +39,7 @@ class TitleBlock(NamedTuple):
     warning: Words
 
 
-Heading = TitleBlock  # its released name
-
-
-def page(layout: ShaftLayout, block: TitleBlock) -> Page:
+def page(layout: ShaftLayout, heading: TitleBlock) -> Page:
     """The smallest paper that holds everything. A4 gives way to A3 where that shows the shaft larger."""
     scales = {paper: _scales(layout, paper) for paper in PAPERS}
     if scales["A4"] and scales["A4"][0] < min(1, scales["A3"][0]):
@@ -50,7 +47,7 @@ def page(layout: ShaftLayout, block: TitleBlock) -> Page:
     for paper, choices in scales.items():
         for scale in choices[: 1 if paper == "A4" else 2]:
             if views := _views(layout, paper, scale):
-                frame = list(_frame(layout, block, paper, scale))
+                frame = list(_frame(layout, heading, paper, scale))
                 return Page(*PAPERS[paper], scale, (*views, (0, frame)))
     message = _("{name} is too large, or has too many steps and keyseats, for one sheet.")
     raise InputError(message.format(name=layout.title))
@@ -97,13 +94,13 @@ def _views(layout: ShaftLayout, paper: str, scale: float) -> list[tuple[Point, l
     return views
 
 
-def _frame(layout: ShaftLayout, block: TitleBlock, paper: str, scale: float) -> Iterator[Shape]:
+def _frame(layout: ShaftLayout, heading: TitleBlock, paper: str, scale: float) -> Iterator[Shape]:
     width, height = _inside(paper)
     corner = complex(FILING_MARGIN, MARGIN)
     yield rectangle(corner, width, height, FRAME)
-    yield from _title_block(corner + width - BLOCK_WIDTH, layout, block, paper, scale)
+    yield from _title_block(corner + width - BLOCK_WIDTH, layout, heading, paper, scale)
     notes = [
-        block.warning,
+        heading.warning,
         _(
             "Usual values, for the designer to confirm: bearing seats k6, hub seats h7, keyseat widths N9, "
             "others ISO 2768-m. Seats Ra 0.8 µm."
@@ -120,7 +117,7 @@ def _frame(layout: ShaftLayout, block: TitleBlock, paper: str, scale: float) -> 
 
 
 def _title_block(
-    corner: Point, layout: ShaftLayout, block: TitleBlock, paper: str, scale: float
+    corner: Point, layout: ShaftLayout, heading: TitleBlock, paper: str, scale: float
 ) -> Iterator[Shape]:
     mass = Amount(layout.shaft.mass_si(), MASS).text(digits=3)
     # From the bottom row up: its height, then each cell's width, name and content.
@@ -128,11 +125,11 @@ def _title_block(
         (
             9,
             [
-                (70, _("Drawn by"), block.author),
+                (70, _("Drawn by"), heading.author),
                 (45, _("Checked by"), ""),
                 (27, _("Date"), datetime.date.today().isoformat()),
                 (14, _("Paper size"), paper),
-                (14, _("Sheet no."), block.sheet),
+                (14, _("Sheet no."), heading.sheet),
             ],
         ),
         (
@@ -145,7 +142,7 @@ def _title_block(
                 (14, _("Units"), LENGTH.unit),
             ],
         ),
-        (BLOCK_HEIGHT - 18, [(BLOCK_WIDTH, _("Title"), block.title)]),
+        (BLOCK_HEIGHT - 18, [(BLOCK_WIDTH, _("Title"), heading.title)]),
     ]
     yield rectangle(corner, BLOCK_WIDTH, BLOCK_HEIGHT, OUTLINE)
     for height, cells in rows:

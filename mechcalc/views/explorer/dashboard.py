@@ -55,6 +55,3 @@ class Dashboard:
         if self.has_figure:
             box = canvas.box.inset(24, 4, 24, 4)
             canvas.text(self.caption, Spot(*box.middle), within=box, colour=GREY, wrap=True)
-
-
-Screen = Dashboard  # its released name
