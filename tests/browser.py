@@ -21,6 +21,9 @@ from mechcalc.handout.lab import EXTENSIONS, OFFLINE
 ROOT = Path(__file__).parent.parent
 PATIENCE = 120  # seconds; a busy two-core machine is slow to start a kernel
 BROWSERS = ("chromium", "chromium-browser", "google-chrome", "chrome", "msedge")
+LOOPBACK = ("127.0.0.1", "localhost")
+# In the browser itself: a route of Playwright's would stop every request here, and turn the cache off.
+NO_OUTSIDE = "--host-resolver-rules=MAP * ~NOTFOUND" + "".join(f", EXCLUDE {host}" for host in LOOPBACK)
 
 
 def find_chromium():
@@ -32,7 +35,9 @@ def chromium():
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=find_chromium(), args=["--disable-gpu"])
+        browser = playwright.chromium.launch(
+            executable_path=find_chromium(), args=["--disable-gpu", "--no-proxy-server", NO_OUTSIDE]
+        )
         try:
             yield browser
         finally:
@@ -47,13 +52,12 @@ def offline_page(browser, width=1280, height=720):
     page.blocked = []
     page.set_default_timeout(PATIENCE * 1000)
 
-    def outside(url):
-        return urlsplit(url).scheme in ("http", "https") and urlsplit(url).hostname not in (
-            "127.0.0.1",
-            "localhost",
-        )
+    def note_if_outside(request):
+        address = urlsplit(request.url)
+        if address.scheme in ("http", "https") and address.hostname not in LOOPBACK:
+            page.blocked.append(request.url)
 
-    context.route(outside, lambda route: (page.blocked.append(route.request.url), route.abort()))
+    context.on("request", note_if_outside)
     try:
         yield page
     finally:
@@ -146,7 +150,7 @@ def jupyterlab(folder):
         f"--LabApp.extra_labextensions_path={EXTENSIONS}",  # as an install of the kit gives it
     ]
     with tempfile.TemporaryDirectory() as settings:
-        _write_settings(Path(settings))
+        write_settings(Path(settings))
         with serving(command, lab.url("api/status"), folder, {"JUPYTERLAB_SETTINGS_DIR": settings}):
             yield lab
 
@@ -163,7 +167,7 @@ def course_server(course, account, *options):
         yield lab
 
 
-def _write_settings(folder):
+def write_settings(folder):
     for name, text in {
         "apputils-extension/notification": '{"fetchNews": "false"}',
         "notebook-extension/tracker": '{"windowingMode": "none"}',  # so that cells off screen exist
@@ -172,6 +176,7 @@ def _write_settings(folder):
         path = folder / "@jupyterlab" / f"{name}.jupyterlab-settings"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text, encoding="utf-8")
+    return folder
 
 
 def _answers(url):

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from functools import cache
 
 from browser import ROOT
 
@@ -34,11 +35,16 @@ def imports(nodes):
             yield from (f"{node.module}.{alias.name}" for alias in node.names)
 
 
+@cache
+def tree_of(path):
+    return ast.parse(path.read_text(encoding="utf-8"))
+
+
 def modules():
     for path in sorted((ROOT / "mechcalc").rglob("*.py")):
         layer = path.relative_to(ROOT / "mechcalc").parts[0].removesuffix(".py")
         if layer != "__init__":
-            yield path, layer, ast.parse(path.read_text(encoding="utf-8"))
+            yield path, layer, tree_of(path)
 
 
 def test_a_layer_imports_only_from_those_before_it():

@@ -16,11 +16,13 @@ from mechcalc.core.files.writing import write_file
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 SERVERS = ("lab", "present")  # they run until stopped, so the browser tests start them
+BULK = ("release", "sample-class")  # they work through a whole class
 every_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 
 
 @every_page
-def test_examples_run(page, tmp_path, monkeypatch):
+@pytest.mark.parametrize("in_full", [False, pytest.param(True, marks=pytest.mark.slow)])
+def test_examples_run(page, in_full, tmp_path, monkeypatch):
     for name in ("notebooks", "assignments", "solutions"):
         shutil.copytree(ROOT / name, tmp_path / name)
     shutil.copy(ROOT / "nbgrader_config.py", tmp_path)
@@ -41,7 +43,8 @@ def test_examples_run(page, tmp_path, monkeypatch):
             words = shlex.split(line.replace("python start.py", "mechcalc"), comments=True)
             serves = len(words) > 1 and words[1] in SERVERS and "--no-open" not in words
             if words[:1] == ["mechcalc"] and words[1:2] not in ([], ["test"]) and not serves:
-                assert main(words[1:]) == 0, line
+                smaller = ["--students", "3"] if words[1] in BULK and not in_full else []
+                assert main([*words[1:], *smaller]) == 0, line
 
 
 @every_page

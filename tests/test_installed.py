@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from browser import ROOT, Lab, free_port, serving
+from browser import ROOT, Lab, free_port, offline_page, serving, write_settings
 from hatchling.builders.wheel import WheelBuilder
 from students import fill_in
 
@@ -73,8 +73,8 @@ def test_practice_and_reports_need_no_course_folder(python, home):
     assert zipfile.is_zipfile(home / "poros.docx")
 
 
-@pytest.mark.browser
-def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
+@pytest.fixture(scope="module")
+def lab(python, home):
     port = free_port()
     lab = Lab(f"http://127.0.0.1:{port}", os.urandom(16).hex())
     options = [
@@ -88,20 +88,56 @@ def test_lab_opens_the_first_lesson_and_homework_runs_there(python, home, page):
         "JUPYTERLAB_DIR": str(shared / "lab"),
         "JUPYTER_PATH": str(shared),
         "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+        "JUPYTERLAB_SETTINGS_DIR": str(write_settings(home / "settings")),
     }
-    with serving(
-        [python, "-m", "mechcalc", "lab", "my course", *options], lab.url("api/status"), home, environment
+    command = [python, "-m", "mechcalc", "lab", "my course", *options]
+    with serving(command, lab.url("api/status"), home, environment):
+        yield lab
+
+
+@pytest.fixture(scope="module")
+def page(browser, lab):
+    """One page for both tests, as loading JupyterLab costs more than either."""
+    with offline_page(browser) as opened:
+        opened.goto(lab.url(""))
+        lab.wait_for_kernel(opened)
+        yield opened
+
+
+@pytest.mark.browser
+def test_lab_opens_the_first_lesson(lab, page):
+    path = page.evaluate("() => window.jupyterapp.shell.currentWidget.context.path")
+    assert path == "notebooks/00-start.ipynb"
+    assert lab.run_all(page) == []
+    experiment = page.locator(".mc-card", has_text="Drag the speed down")
+    experiment.locator(".noUi-handle").first.press("Home")
+    experiment.get_by_text("179 N·m").first.wait_for()  # 750 W at 40 rpm
+    assert page.blocked == []
+
+
+@pytest.mark.browser
+def test_a_student_answers_homework(lab, page, home):
+    homework, student_id = "assignments/hw1-mixer/hw1-mixer.ipynb", "2110123"
+    answers = {"design_power": "9,9 kW", "diameter": 60, "critical_speed": 4321}
+    fill_in(home / "my course" / homework, student_id, answers)
+    page.evaluate("() => window.jupyterapp.shell.currentWidget.dispose()")
+    lab.command(page, "docmanager:open", path=homework)
+    lab.wait_for_kernel(page)
+    assert lab.run_all(page) == []
+    page.get_by_text(f"These are the numbers for student {student_id}").wait_for()
+    assert page.locator(".jp-OutputArea img").count() == 2
+    page.get_by_role("button", name="Find the slip").last.click()
+    page.get_by_placeholder("Your value").fill("123")
+    page.keyboard.press("Enter")
+    page.get_by_text("The slip is in this line.").wait_for()
+    for key, code, replies in (
+        ("design_power", "given.fc * given.power * 0.7355", ("✓ Right", "Safe, but wasteful")),
+        ("design_torque", "design_power ^ 2", ("In Python a power is **",)),
     ):
-        page.goto(lab.url(""))
-        lab.wait_for_kernel(page)
-        assert (
-            page.evaluate("() => window.jupyterapp.shell.currentWidget.context.path")
-            == "notebooks/00-start.ipynb"
-        )
-        assert lab.run_all(page) == []
-        homework = "assignments/hw1-mixer/hw1-mixer.ipynb"
-        fill_in(home / "my course" / homework, "practice 1", {"diameter": 60})
-        lab.open(page, homework)
-        assert lab.run_all(page) == []
-        page.get_by_text("Safe, but wasteful").last.wait_for(state="attached")
+        editor = page.locator(".cm-content", has_text=f"{key} =").first
+        editor.click()
+        editor.fill(f"{key} = {code}")
+        lab.run_all(page)
+        for reply in replies:
+            page.get_by_text(reply).first.wait_for()
     assert page.blocked == []

@@ -63,13 +63,10 @@ WATCH = """explorer => {
 DESIGN = f"""from mechcalc.views.explorer import Explorer
 Explorer(lambda: mc.design({str(ROOT / "notebooks" / "designs" / "twin-rolls.toml")!r}), [],
          views={{"drive": "Drive"}})"""
-# Indonesian has the longer words.
-CELLS = [
-    "import mechcalc as mc\nmc.explore('mixer', 'recommended')",
-    "mc.explore('rotating_mixer')",
-    *(f"mc.set_language('id')\nmc.explore('{name}')" for name in mc.cases.CASES),
-    DESIGN,
-]
+MIXER = "import mechcalc as mc\nmc.explore('mixer', 'recommended')"
+IN_INDONESIAN = "mc.set_language('id')\nmc.explore('{}')"  # which has the longer words
+SOME = [MIXER, IN_INDONESIAN.format("rotating_mixer"), DESIGN]
+EVERY = [MIXER, "mc.explore('rotating_mixer')", *map(IN_INDONESIAN.format, mc.cases.CASES), DESIGN]
 STILLS = ["mc.figure(mc.cases.mixer(), 'checks')", "mc.schematic('mixer')", "mc.sketch('turning_section')"]
 
 
@@ -89,15 +86,16 @@ def faults(page, layout):
     return found
 
 
-def test_explorers_are_readable_at_every_width_and_pictures_follow_the_theme(page, tmp_path):
+@pytest.mark.parametrize("explorers", [SOME, pytest.param(EVERY, marks=pytest.mark.slow)], ids=len)
+def test_explorers_are_readable_at_every_width_and_pictures_follow_the_theme(explorers, page, tmp_path):
     kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    cells = [*map(new_code_cell, CELLS + STILLS)]
+    cells = [*map(new_code_cell, explorers + STILLS)]
     nbformat.write(new_notebook(cells=cells, metadata=kernel), tmp_path / "all.ipynb")
     (tmp_path / "notes.txt").write_text("A second tab", encoding="utf-8")
     with jupyterlab(tmp_path) as lab:
         lab.open(page, "all.ipynb")
         assert lab.run_all(page) == []
-        expect(page.locator(".mc-verdict p b")).to_have_count(len(CELLS))
+        expect(page.locator(".mc-verdict p b")).to_have_count(len(explorers))
         found = faults(page, "whole")
 
         page.evaluate("() => window.jupyterapp.shell.activateById('filebrowser')")

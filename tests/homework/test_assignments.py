@@ -12,7 +12,7 @@ from students import NAMES, assignment, cells, solve
 import mechcalc as mc
 
 every_assignment = pytest.mark.parametrize("name", NAMES)
-IDS = [f"22{number:05d}" for number in range(15)]
+IDS = [f"22{number:05d}" for number in range(5)]  # and 2,000 in a slow test
 
 
 def files(folder):
@@ -92,7 +92,7 @@ def test_blanks_earn_nothing(name, answer):
 
 
 @every_assignment
-@pytest.mark.parametrize("students", [30, pytest.param(200, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("students", [12, pytest.param(200, marks=pytest.mark.slow)])
 def test_a_class_has_sound_variants_of_its_own(name, students):
     survey = mc.homework.survey(ROOT / "assignments" / name, students)
     assert (survey.faults, survey.sharing) == ([], 0)

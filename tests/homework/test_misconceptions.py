@@ -84,9 +84,10 @@ def test_every_misconception_is_planted_below():
     assert {slip[0] for slip in SLIPS} == set(MISCONCEPTIONS)
 
 
+@pytest.mark.parametrize("ids", [IDS[:2], pytest.param(IDS, marks=pytest.mark.slow)], ids=len)
 @pytest.mark.parametrize(("misconception", "name", "key", "right", "wrong"), SLIPS)
-def test_a_slip_is_named_and_costs_only_its_own_question(misconception, name, key, right, wrong):
-    for student_id in IDS:
+def test_a_slip_is_named_and_costs_only_its_own_question(misconception, name, key, right, wrong, ids):
+    for student_id in ids:
         problem = assignment(name).variant(student_id)
         marks = problem.mark(solve(problem, **{key: (right, wrong)}))
         assert (marks[key].status, marks[key].score) == ("wrong", 0)

@@ -4,7 +4,7 @@ import shutil
 import subprocess
 
 import pytest
-from browser import ROOT, jupyterlab
+from browser import ROOT
 from students import assignment, fill_in, solve
 
 import mechcalc as mc
@@ -157,26 +157,3 @@ def test_validate(folder):
     notebook = folder / f"{NAME}.ipynb"
     notebook.write_bytes(notebook.read_bytes().replace(b"YOUR ANSWER HERE", b"Twist governs."))
     assert "Success" in validate()
-
-
-@pytest.mark.browser
-def test_a_student_answers_in_jupyterlab(folder, page):
-    fill_in(folder / f"{NAME}.ipynb", ID, {"design_power": "9,9 kW", "critical_speed": 4321})
-    with jupyterlab(folder) as lab:
-        lab.open(page, f"{NAME}.ipynb")
-        assert lab.run_all(page) == []
-        page.get_by_text(f"These are the numbers for student {ID}").wait_for()
-        assert page.locator(".jp-OutputArea img").count() == 2
-        page.get_by_role("button", name="Find the slip").last.click()
-        page.get_by_placeholder("Your value").fill("123")
-        page.keyboard.press("Enter")
-        page.get_by_text("The slip is in this line.").wait_for()
-        for key, code, reply in (
-            ("design_power", "given.fc * given.power * 0.7355", "✓ Right"),
-            ("design_torque", "design_power ^ 2", "In Python a power is **"),
-        ):
-            editor = page.locator(".cm-content", has_text=f"{key} =").first
-            editor.click()
-            editor.fill(f"{key} = {code}")
-            lab.run_all(page)
-            page.get_by_text(reply).first.wait_for()

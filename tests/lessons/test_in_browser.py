@@ -34,9 +34,9 @@ def run_all_unseen(lab, page):
 
 
 def lessons():
-    """test_notebooks.py runs them all in a kernel. Here CI takes one of each kind of explorer."""
+    """test_notebooks.py runs them all in a kernel. Here CI takes the one with every kind of widget."""
     for name in course.LESSONS:
-        yield pytest.param(name, marks=() if name[:2] in ("00", "01", "07") else pytest.mark.slow)
+        yield pytest.param(name, marks=() if name == "01-mixer" else pytest.mark.slow)
 
 
 @pytest.mark.parametrize("name", list(lessons()))

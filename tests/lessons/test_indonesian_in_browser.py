@@ -5,7 +5,7 @@ from browser import PATIENCE, course_server, offline_page
 from lessons.sittings import SCROLL_TO
 from playwright.sync_api import expect
 
-pytestmark = pytest.mark.browser
+pytestmark = [pytest.mark.browser, pytest.mark.slow]  # CI has test_coming_back.py's Indonesian sitting
 expect.set_options(timeout=PATIENCE * 1000)
 
 IN_FRONT = """path => {

@@ -1,7 +1,6 @@
 """Reports are read back from the finished files."""
 
 import math
-import os
 import re
 import shutil
 import subprocess
@@ -32,12 +31,11 @@ RIGHT_MARGIN = (210 - 25) / 25.4 * 72  # points
 NAMES = ["= 1. a_b `c` [d](e) // f", "- <script>x</script> ~'g' #(1+1); \\", "+ /* $ {h} https://i.j/$k"]
 
 KINDS = list(product(SUFFIXES, ("en", "id")))
-# By default each machine takes one of the six kinds in turn.
+# CI writes each of the six kinds once, for a different machine: papers and users' designs alike.
+SAMPLE = list(zip((*MACHINES[:3], *MACHINES[-3:]), KINDS, strict=True))
 MATRIX = [
-    (name, *kind)
-    for i, name in enumerate(MACHINES)
-    for j, kind in enumerate(KINDS)
-    if os.environ.get("MECHCALC_EVERY_REPORT") or (i + j) % 6 == 0
+    pytest.param(name, *kind, marks=() if (name, kind) in SAMPLE else pytest.mark.slow)
+    for name, kind in product(MACHINES, KINDS)
 ]
 
 
