@@ -220,7 +220,16 @@ def test_opening_a_size_again_and_again_keeps_every_comment_and_adds_none(design
     for typed in ("30", "", "35", ""):
         enter(designer, typed, "shaft1", "diameter")
     assert read(designer.path) == read(TODAYS)
-    assert row(designer, "shaft1", "diameter").text.placeholder == "25 mm (choose for me)"
+    assert row(designer, "shaft1", "diameter").if_empty.value == "25 mm (choose for me)"
+
+
+def test_a_result_touches_no_other_box_as_the_student_may_be_typing_there(designer):
+    enter(designer, "", "stage1", "driven")
+    driven, changes = row(designer, "stage1", "driven"), []
+    driven.text.observe(changes.append)
+    enter(designer, "100 mm", "stage1", "driver")
+    assert driven.if_empty.value == "250 mm (choose for me)"  # 100 mm × 1450 / 580
+    assert changes == []
 
 
 def test_a_list_grows_and_shrinks(designer):

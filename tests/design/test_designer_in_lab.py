@@ -117,11 +117,12 @@ def builds_the_cutter(student):
     layout = {"bearings-0": "110", "bearings-1": "470", "input_at": "40", "output_at": "290", "length": "500"}
     student.type({f"shaft1-{key}": value for key, value in layout.items()})
     expect(student.designer.locator(".mc-parts")).to_contain_text("S45C, Ø25 mm × 500 mm")
-    expect(student.box("shaft1-diameter")).to_have_attribute("placeholder", "25 mm (choose for me)")
+    expect(student.designer.get_by_text("25 mm (choose for me)")).to_be_visible()
 
 
 def changes_it(student):
     student.type({"shaft1-diameter": "15 mm"})
+    expect(student.designer.locator(".mc-at-shaft1-diameter .mc-if-empty")).to_be_hidden()
     expect(student.verdict).to_contain_text("The design fails")
     student.looks("fails")
     student.designer.locator(".mc-at-shaft1-diameter button").click()

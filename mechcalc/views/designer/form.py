@@ -50,18 +50,24 @@ class Box(Row):
         self.field, self._is_typing = field, False
         title, is_item = title or field.title, isinstance(place[-1], int)
         self.text = page.on_input(widgets.Text(continuous_update=False, tooltip=str(title)), self._typed)
-        self.menu = None
+        self.menu = self.if_empty = None
         if isinstance(field, Name | Direction):
             self.menu = page.on_input(widgets.Dropdown(tooltip=str(title)), self._chosen)
+        else:
+            # Laid over the box, and not its placeholder: any change to a box wipes what is being typed in it.
+            self.if_empty = widgets.HTML().add_class("mc-if-empty")
         self.clear = page.button("×", lambda: self._store(None), "mc-clear")
         self.clear.tooltip = str(_("Remove") if is_item else _("Leave it open"))
-        inputs = widgets.VBox([each for each in (self.menu, self.text) if each]).add_class("mc-inputs")
+        inputs = widgets.VBox([each for each in (self.menu, self.text, self.if_empty) if each])
+        inputs.add_class("mc-inputs")
         self.children = (_label(title, "" if is_item else str(place[-1])), inputs, self.clear, self.note)
 
     def show(self, draft: Draft) -> None:
         value, line = value_at(draft.data, self.place), self._line()
         empty = self._meaning_of_nothing(draft, line)
-        self.text.value, self.text.placeholder = box_text(value), empty
+        self.text.value = box_text(value)
+        if self.if_empty is not None:
+            self.if_empty.value = escape(empty)
         if self.menu is not None:
             chosen = "" if value is None else str(meaning(self.field, value) or box_text(value))
             known = dict.fromkeys([*self._options(draft), *([chosen] if chosen else [])])

@@ -58,15 +58,18 @@ class HandPage(Page):
         self.result.value = block("mc-waiting", escape(HOW)) if check is None else check._repr_html_()
 
     def _show_table(self, lines: dict[str, Entry | None], stated: dict[str, Any]) -> None:
+        new = None
         if list(lines) != list(self.boxes):
             self.boxes, self._notes = {}, {}
-            refill(self._table, [self._row(key, line) for key, line in lines.items()])
+            new = [self._row(key, line) for key, line in lines.items()]
         for key, line in lines.items():
             is_gone = self.record.wrong == ("hand", key) and line is None
             typed, reason = self._refused.get(key, (box_text(stated.get(key)), str(GONE) if is_gone else ""))
             self.boxes[key].value, self.boxes[key].placeholder = typed, line.kind.unit if line else ""
             self._notes[key].value = escape(reason)
             mark(self._notes[key], "mc-wrong", reason)
+        if new is not None:  # filled in before anyone can type in them
+            refill(self._table, new)
 
     def _row(self, key: str, line: Entry | None) -> Any:
         title = f"{escape(line.title)}, {subscripted(TEXT.symbol(line.symbol))}" if line else escape(key)

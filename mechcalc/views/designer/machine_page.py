@@ -91,14 +91,15 @@ class MachinePage(Page):
             len(as_list(value_at(draft.data, places[key]))) for key in fields if isinstance(fields[key], Many)
         ]
         shape = (part.table, [fields[key].title for key in main], rest, lists, self._is_unfolded)
+        new = {}
         if shape != self._shape:
-            self._shape, self.rows = shape, {}
             for box, keys in ((self._main, main), (self._rest, rest if self._is_unfolded else [])):
-                made = [each for key in keys for each in form.rows(self, draft, places[key], fields[key])]
-                refill(box, made)
-                self.rows |= {each.place: each for each in made}
+                new[box] = [each for key in keys for each in form.rows(self, draft, places[key], fields[key])]
+            self._shape, self.rows = shape, {each.place: each for made in new.values() for each in made}
         for each in self.rows.values():
             each.show(draft)
+        for box, made in new.items():  # filled in before anyone can type in them
+            refill(box, made)
         self.more.description = f"{'▾' if self._is_unfolded else '▸'} {_('More')} ({len(rest)})"
         reveal(self.more, rest)
         reveal(self.confirm, any(place[0] == part.table for place in draft.guesses()))
