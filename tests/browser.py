@@ -57,7 +57,12 @@ def offline_page(browser, width=1280, height=720):
         if address.scheme in ("http", "https") and address.hostname not in LOOPBACK:
             page.blocked.append(request.url)
 
+    def forget_if_never_sent(request):
+        if request.failure == "csp" and request.url in page.blocked:  # the page's own policy forbade it
+            page.blocked.remove(request.url)
+
     context.on("request", note_if_outside)
+    context.on("requestfailed", forget_if_never_sent)
     try:
         yield page
     finally:
