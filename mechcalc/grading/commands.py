@@ -60,6 +60,7 @@ def grade(
     inputs = [Path(path).resolve() for path in (download, roster, sheet) if path]
     if download.suffix.lower() in SUFFIXES and not download.is_dir():
         questions = Questions(homework.load(assignment))
+        _require_points(questions)
         students, grade_sheet = read_roster(roster), _grade_sheet(sheet, roster, questions, column)
         table = AnswerTable(download, questions, students)
         intake = Intake([], None, students, grade_sheet)
@@ -71,6 +72,7 @@ def grade(
         summary.finish(students.students, column)
     else:
         found = find_assignment(assignment)
+        _require_points(found)
         students, grade_sheet = read_roster(roster), _grade_sheet(sheet, roster, found, column)
         own = {path.resolve() for path in (out, found.folder.parent, *found.private_paths())}
         with _only_writer(found), open_download(download, skip=own) as files:
@@ -93,6 +95,12 @@ def sample_class(folder: Path, *, students: int = 24) -> Summary:
     return grade(
         sample.assignment, sample.download, sample.roster, Path(folder) / "results", sheet=sample.sheet
     )
+
+
+def _require_points(questions: Questions) -> None:
+    if not questions.max_score:
+        message = _("Every question of {name} is worth 0 points. Give some of them points to grade it.")
+        raise InputError(message.format(name=questions.name))
 
 
 def _results(out: Path, inputs: list[Path]) -> ResultsFolder:

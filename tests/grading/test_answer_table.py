@@ -23,6 +23,7 @@ from grading.classroom import (
 import mechcalc as mc
 from mechcalc.cli import main
 from mechcalc.core.errors import InputError
+from mechcalc.core.files.writing import write_file
 from mechcalc.core.preferences import showing
 from mechcalc.grading.answer_table import write_answer_table
 from mechcalc.grading.commands import grade
@@ -175,3 +176,28 @@ def test_the_empty_table_filled_in(exam, tmp_path, language):
     book.save(path)
     assert exam(None, path.name) == [MOST, "review"]
     assert "into a date" in exam.console
+
+
+def with_points(tmp_path, *points):
+    """Grade two right answers, 2 × 3 and 2 + 3, which are worth `points`."""
+    text = (
+        'format = 2\nname = "quiz"\nseed = "s"\n[givens]\na = 2\nb = 3\n'
+        '[steps]\nproduct = { formula = "a * b" }\ntotal = { formula = "a + b" }\n'
+        f"[questions]\nproduct.points = {points[0]}\ntotal.points = {points[1]}\n"
+    )
+    write_file(tmp_path / "quiz" / "assignment.toml", text)
+    write_file(tmp_path / "roster.csv", f"NIM,Nama\n{ONE},Student {ONE}\n")
+    write_file(tmp_path / "answers.csv", f"NIM,product,total\n{ONE},6,5\n")
+    return grade(tmp_path / "quiz", tmp_path / "answers.csv", tmp_path / "roster.csv", tmp_path / "out")
+
+
+def test_the_report_shows_how_a_question_without_points_was_answered(tmp_path):
+    assert with_points(tmp_path, 0, 2).rows[0].score == 2
+    report = (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
+    assert "Not marked yet" not in report and report.count('class="bar"') == 2
+
+
+def test_an_assignment_without_any_points_is_not_graded(tmp_path):
+    with pytest.raises(InputError, match="worth 0 points"):
+        with_points(tmp_path, 0, 0)
+    assert not (tmp_path / "out").exists()

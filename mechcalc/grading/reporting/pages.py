@@ -202,14 +202,12 @@ class ClassReport:
         rows = []
         for number, (key, most) in enumerate(self._assignment.points.items(), 1):
             outcomes = self._outcomes[key]
-            if outcomes["unmarked"] or not most:
+            if outcomes["unmarked"]:
                 bar, share = _tag("span", STATUS_WORDS["unmarked"], kind="quiet"), ""
             else:
                 parts = (_tag("i", kind=k, style=f"flex: {outcomes[k]}") for k in _LEGEND if outcomes[k])
-                bar, share = (
-                    _tag("div", *parts, kind="bar"),
-                    f"{self._earned[key] / most / len(self._scores):.0%}",
-                )
+                bar = _tag("div", *parts, kind="bar")
+                share = f"{self._earned[key] / most / len(self._scores):.0%}" if most else "–"
             heading = _tag("th", f"{number}. {self._assignment.question_title(key)}")
             rows.append(_tag("tr", heading, _tag("td", bar), _tag("td", share)))
         yield _tag("table", *rows, kind="bars")
