@@ -269,6 +269,12 @@ def test_removing_a_stage_renumbers_the_rest_with_their_comments_and_hand_values
     assert all(remark in after.text for remark in remarks)
 
 
+def test_hand_values_of_the_frame_follow_the_shaft_or_gearbox_that_they_belong_to():
+    hand = 'frame_shaft1_a_down = "1 N"\nframe_shaft2_a_down = "2 N"\nframe_stage2_down = "3 N"\n'
+    draft = Draft(f"{read(DESIGNS / 'screw-conveyor.toml')}\n[hand]\n{hand}").removed("stage1")
+    assert draft.data["hand"] == {"frame_shaft1_a_down": "2 N", "frame_stage1_down": "3 N"}
+
+
 def test_a_second_load_and_a_branch_get_their_places(designer):
     for what in ("load", "v-belt"):
         designer.machine.adder.value = what

@@ -267,10 +267,10 @@ class Draft:
     def _renamed(self, old: str, new: str) -> "Draft":
         text = renamed(self.text, old, new)
         for key in self._by_hand(old):
-            text = renamed(text, key, new + key.removeprefix(old), "hand")
+            text = renamed(text, key, key.replace(old, new, 1), "hand")
         return Draft(text)
 
     def _by_hand(self, table: str) -> list[str]:
-        """The keys in [hand] of a part's lines. A line's key is its table and its name."""
-        stated = self.data.get("hand")
-        return [key for key in stated if key.startswith(f"{table}_")] if isinstance(stated, dict) else []
+        """The keys in [hand] of a part's lines: its own, and those of its seat on the frame."""
+        stated, prefixes = self.data.get("hand"), (f"{table}_", f"frame_{table}_")
+        return [key for key in stated if key.startswith(prefixes)] if isinstance(stated, dict) else []
