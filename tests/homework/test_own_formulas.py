@@ -191,6 +191,24 @@ def test_the_numbers_of_format_2_never_change(solved):
     assert [assignment.variant(student).givens.load for student in range(12)] == loads
 
 
+@pytest.mark.parametrize(
+    ("steps", "loads"),
+    [
+        ('x = { formula = "load / 10", unit = "mm" }', {450}),
+        ('y = { formula = "load / 100", unit = "cm" }\nx = { convert = "y", unit = "mm" }', {450}),
+        ('x = { table = [[300, 30], [500, 50]], at = "load", unit = "mm" }', {450}),
+        ('x = { table = [[399, 39.9], [450, 45]], at = "load", between = "up", unit = "mm" }', {399, 450}),
+    ],
+    ids=["worked", "converted", "interpolated", "read as it stands"],
+)
+def test_the_margin_holds_for_any_number_that_a_student_may_round(solved, steps, loads):
+    """399 N gives 39.9 mm, which is within 2 % of the 40 mm size."""
+    text = "margin = 0.02\n" + GIVENS.replace('"400 N"', '{ options = [399, 450], unit = "N" }')
+    text += f'{steps}\nsize = {{ round_up = "x", sizes = [40, 50] }}\n[questions]\nsize = {{}}\n'
+    assignment = solved("", text=text).assignment
+    assert {assignment.variant(student).givens.load for student in range(12)} == loads
+
+
 def test_the_screen_may_use_the_lecturers_lines(solved):
     text = RIVETS.replace("margin = 0.02", "") + '[screen]\nthick = "needed > 15"\n'
     assignment = solved("", text=text).assignment

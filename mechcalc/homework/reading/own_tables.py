@@ -83,6 +83,7 @@ class Lookup(Listed):
             )
         if not self.is_named and self._at_unit is None and self.at in earlier:
             raise table.error("at", _("State the unit of {name} with call or convert.").format(name=self.at))
+        self.stated = self.stated._replace(is_listed=self.is_named or self.between != "interpolate")
         self.values = dict(rows if self.is_named else sorted(rows))
         self.keys = list(self.values)
         if len(self.keys) < len(rows):
@@ -121,7 +122,7 @@ class Lookup(Listed):
     def margin(self, page: Page) -> float:
         if self.is_named or self.between == "interpolate":
             return math.inf
-        return _distance(page.sheet[self.at], page.unit(self.at), [float(key) for key in self.keys])
+        return _distance(page, self.at, page.unit(self.at), [float(key) for key in self.keys])
 
     def _found(self, page: Page, value: float, how: Words, *inputs: Entry) -> None:
         si = self.label.kind.to_si(value, self.unit)
@@ -169,7 +170,7 @@ class RoundUp(Listed):
         return self.sizes[self.place(number, line, self.unit, self.way)]
 
     def margin(self, page: Page) -> float:
-        return _distance(page.sheet[self.of], self.unit, self.sizes)
+        return _distance(page, self.of, self.unit, self.sizes)
 
 
 class RoundDown(RoundUp):
@@ -188,7 +189,7 @@ class RoundNearest(RoundUp):
 
     def margin(self, page: Page) -> float:
         halfway = [(low + high) / 2 for low, high in zip(self.sizes, self.sizes[1:], strict=False)]
-        return _distance(page.sheet[self.of], self.unit, halfway)
+        return _distance(page, self.of, self.unit, halfway)
 
 
 def _titled(title: Words, advice: Words) -> Words:
@@ -199,7 +200,9 @@ def _is_number(value: object) -> bool:
     return type(value) in (int, float) and abs(value) < 1e30  # type: ignore[arg-type]
 
 
-def _distance(line: Entry, unit: str, boundaries: list[float]) -> float:
+def _distance(page: Page, name: str, unit: str, boundaries: list[float]) -> float:
     """A given is exact, and so is a line that comes out just on a boundary."""
-    shares = (abs(line.to(unit) / each - 1) for each in boundaries if each and line.formula)
+    if not page.is_worked(name):
+        return math.inf
+    shares = (abs(page.sheet[name].to(unit) / each - 1) for each in boundaries if each)
     return min((share for share in shares if share > 1e-9), default=math.inf)

@@ -26,6 +26,7 @@ class Stated(NamedTuple):
     unit: str | None
     role: FactorRole | None = None
     is_named: bool = False
+    is_listed: bool = False  # it is read from a table as it stands
 
 
 @dataclass(frozen=True)
@@ -44,8 +45,16 @@ class Page:
         return self.sheet[name]
 
     def slot(self, name: str) -> Slot:
-        kind, (unit, role, _is_named) = self.sheet[name].kind, self.stated.get(name, Stated(None))
-        return Slot(kind, kind.units[UNIT_SYSTEMS.index(self.system)] if unit is None else unit, role=role)
+        kind, stated = self.sheet[name].kind, self.stated.get(name, Stated(None))
+        unit = kind.units[UNIT_SYSTEMS.index(self.system)] if stated.unit is None else stated.unit
+        return Slot(kind, unit, role=stated.role)
+
+    def is_worked(self, name: str) -> bool:
+        """Whether a student calculates this line, and so may round it."""
+        line = self.sheet[name]
+        if line.role == "found":
+            return bool(line.inputs) and not self.stated.get(name, Stated(None)).is_listed
+        return line.role == "step"
 
     def unit(self, name: str) -> str:
         return self.slot(name).unit or ""
