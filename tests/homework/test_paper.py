@@ -173,6 +173,16 @@ def test_two_parts_may_come_from_one_source(course):
     assert exam.mark(exam.key()).score == 14
 
 
+def test_one_slip_in_an_engine_formula_costs_marks_once_in_the_whole_exam(course):
+    part = '[parts.C]\nfrom = "hw1-mixer"\nquestions = ["allowable_shear"]\n'
+    write_file(course / EXAM, FILES[EXAM] + part, replace=True)
+    exam = mc.homework.load("test-1").variant("1")
+    given = exam.givens  # the second safety factor is left out both times
+    unsafe = {f"{p}_allowable_shear": given[f"{p}_tensile_strength"] / given[f"{p}_sf1"] for p in "AC"}
+    marks = exam.mark(unsafe)
+    assert [marks[key].status for key in unsafe] == ["wrong", "carried"]
+
+
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
