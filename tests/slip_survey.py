@@ -14,6 +14,7 @@ import blind_slips
 from students import assignment
 
 SETS = tomllib.loads((Path(__file__).parent / "homework" / "student_slips.toml").read_text(encoding="utf-8"))
+TRIES = 12_000  # of random numbers; 2000 cannot tell a rate of 1.5 % from one of 2 %
 IDS = [2110777, *range(2110201, 2110206)]
 # What a student takes when the list on offer ends too soon.
 SERIES = [
@@ -154,4 +155,4 @@ if __name__ == "__main__":
     for figures in (4, 3):
         for title, slips in SURVEYS.items():
             print(figures, "figures:", title, len(slips), dict(survey(slips, figures=figures)))
-        print("Causes for 1000 random wrong numbers:", lucky(1000, figures))
+        print(f"Causes for random wrong numbers: {lucky(TRIES, figures) / TRIES:.1%}")

@@ -4,7 +4,19 @@ import math
 import re
 
 import pytest
-from slip_survey import BLIND, IDS, SLIPS, SURVEYS, answers, blind_answers, has_cause, lucky, survey, variant
+from slip_survey import (
+    BLIND,
+    IDS,
+    SLIPS,
+    SURVEYS,
+    TRIES,
+    answers,
+    blind_answers,
+    has_cause,
+    lucky,
+    survey,
+    variant,
+)
 from students import NAMES
 
 import mechcalc as mc
@@ -87,7 +99,7 @@ def test_the_whole_survey(title, figures, named):
 @pytest.mark.slow
 @pytest.mark.parametrize(("figures", "spread"), [(4, 3), (3, 2), (12, 10)])
 def test_a_random_number_seldom_gets_a_cause(figures, spread):
-    assert lucky(2000, figures, spread) < 40
+    assert lucky(TRIES, figures, spread) < 0.02 * TRIES
 
 
 def test_two_slips_that_give_one_number_are_both_named_and_neither_is_counted():

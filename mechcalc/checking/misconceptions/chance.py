@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from mechcalc.core.amount import Amount
 
-MOST_LUCK = 0.05  # by the cautious count below; of arbitrary wrong numbers, about 1 % then get a cause
+MOST_LUCK = 0.04  # by the cautious count below; under 2 % of arbitrary wrong numbers then get a cause
 ROUGH = 0.006  # three significant figures can be 0.5 % off
 FOUR_FIGURES = 0.0005  # and four, this far
 FEWEST_FIGURES, MOST_FIGURES = 3, 7
