@@ -48,6 +48,10 @@ class Student:
     def button(self, name):
         return self.designer.get_by_role("button", name=name, exact=True)
 
+    def part(self, name):
+        """The page of sliders has buttons of the same names, and may not have been left yet."""
+        return self.designer.locator(".mc-chips").get_by_role("button", name=name, exact=True)
+
     def box(self, place):
         return self.designer.locator(f".mc-at-{place} input")
 
@@ -111,7 +115,7 @@ def builds_the_cutter(student):
     student.looks("refused")
     student.type({"motor-speed": "1450 rpm"})
     expect(student.verdict).to_contain_text("Still a first guess: Shaft 1")
-    student.button("Shaft 1").click()
+    student.part("Shaft 1").click()
     expect(student.box("shaft1-length")).to_have_value("600 mm")
     student.looks("shaft")
     layout = {"bearings-0": "110", "bearings-1": "470", "input_at": "40", "output_at": "290", "length": "500"}
@@ -133,7 +137,7 @@ def changes_it(student):
     assert student.designer.locator(".mc-schematic").screenshot() != one_stage
     student.looks("chain")
     student.button("Remove this part").click()
-    expect(student.button("Shaft 2")).to_be_hidden()
+    expect(student.part("Shaft 2")).to_be_hidden()
     student.type({"motor-power": "1,5 PK"})
     expect(student.designer.locator(".mc-parts")).to_contain_text("1.103 kW")
 
@@ -199,7 +203,7 @@ def test_a_machine_is_built_from_nothing_and_no_work_is_lost(browser, tmp_path):
         student.goes_to(LESSON)
         student.start.click()
         student.button("Mesin").click()
-        student.button("Poros 1").click()
+        student.part("Poros 1").click()
         expect(student.box("shaft1-diameter")).to_have_value("40 mm")
         student.looks("indonesian")
         page.evaluate("() => window.jupyterapp.shell.collapseLeft()")
