@@ -19,6 +19,11 @@ _OTHER_UNITS = (
 )
 
 
+@lru_cache(maxsize=256)  # not on the property itself, which Python 3.14 refuses in a class with slots
+def _dimension_of(unit: str) -> Dimension:
+    return readings(unit)[0].dimension
+
+
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Kind:
     """A kind of quantity. Calling it makes the `Label` of a line on a sheet."""
@@ -34,9 +39,8 @@ class Kind:
         return self.units[UNIT_SYSTEMS.index(current_units())]
 
     @property
-    @lru_cache(maxsize=256)  # noqa: B019 (kinds live for ever)
     def dimension(self) -> Dimension:
-        return readings(self.units[0])[0].dimension
+        return _dimension_of(self.units[0])
 
     @lru_cache(maxsize=1024)  # noqa: B019 (kinds live for ever)
     def reading(self, unit: str) -> Reading:

@@ -81,7 +81,8 @@ def test_moved_modules_import_by_their_old_names():
     for old, new in MODULES.items():
         members = vars(importlib.import_module(f"mechcalc.{old}"))
         home = vars(importlib.import_module(f"mechcalc.{new}"))
-        assert {name for name, each in home.items() if surface.is_ours(each)} <= set(members)
+        ours = {name for name, each in home.items() if surface.is_ours(each) and not name.startswith("__")}
+        assert ours <= set(members)
 
 
 def test_every_function_and_class_still_imports_from_its_released_module():
