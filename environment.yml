@@ -34,5 +34,5 @@ dependencies:
   - typst-py>=0.13
   - pip
   - pip:
-      - jupyterlab-language-pack-id-ID>=4.0
+      - jupyterlab-language-pack-id-ID>=4.5.post0
       - --editable .
