@@ -157,6 +157,9 @@ def in_indonesian(student, lab):
     with page.expect_navigation():
         front.get_by_role("button", name="Bahasa Indonesia").click()
     expect(page.locator("html")).to_have_attribute("lang", re.compile("^id"))
+    expect(front).to_be_visible()
+    # Until then, JupyterLab 4.6 may yet bring the notebook in its address to the front.
+    expect(page.locator(".jp-mod-restoring")).to_have_count(0)
     front.get_by_role("link", name="Pelajaran 0").click()
     # Shift+Enter in the middle of a lesson that has not been run.
     expect(student.banner).to_contain_text("Mulai")
