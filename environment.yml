@@ -4,7 +4,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
-  - alembic>=1.7
+  - alembic>=1.13
   - babel>=2.14
   - beautifulsoup4>=4.13
   - comm>=0.2

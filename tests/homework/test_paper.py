@@ -102,7 +102,7 @@ def test_a_sheet_in_indonesian_has_the_picture_and_keeps_text_as_text(course):
     words = f"picture = 'fork.svg'\nstatement.id = '{statement}'\nstatement.en"
     edit(course / TOPIC, "statement", words)
     assert main([*PRINT, "--language", "id"]) == 0
-    sheet = pdf_text(course / "quiz" / "sheets" / "0003.pdf")
+    sheet = pdf_text(course / "quiz" / "sheets" / "0003.pdf").replace("mm²", "mm2")  # by Typst's version
     assert all(
         words in sheet
         for words in ("Fork", "Luas mm2", "0,75", "1,5", '#read("x")', "@b", "Pilih salah satu", "2 poin")
