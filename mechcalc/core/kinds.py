@@ -19,11 +19,6 @@ _OTHER_UNITS = (
 )
 
 
-@lru_cache(maxsize=256)  # not on the property itself, which Python 3.14 refuses in a class with slots
-def _dimension_of(unit: str) -> Dimension:
-    return readings(unit)[0].dimension
-
-
 @dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Kind:
     """A kind of quantity. Calling it makes the `Label` of a line on a sheet."""
@@ -40,7 +35,7 @@ class Kind:
 
     @property
     def dimension(self) -> Dimension:
-        return _dimension_of(self.units[0])
+        return readings(self.units[0])[0].dimension
 
     @lru_cache(maxsize=1024)  # noqa: B019 (kinds live for ever)
     def reading(self, unit: str) -> Reading:
