@@ -198,8 +198,12 @@ def test_the_numbers_of_format_2_never_change(solved):
         ('y = { formula = "load / 100", unit = "cm" }\nx = { convert = "y", unit = "mm" }', {450}),
         ('x = { table = [[300, 30], [500, 50]], at = "load", unit = "mm" }', {450}),
         ('x = { table = [[399, 39.9], [450, 45]], at = "load", between = "up", unit = "mm" }', {399, 450}),
+        (
+            'y = { round_up = "coil", sizes = [3.99], unit = "cm" }\nx = { convert = "y", unit = "mm" }',
+            {399, 450},
+        ),
     ],
-    ids=["worked", "converted", "interpolated", "read as it stands"],
+    ids=["worked", "converted", "interpolated", "read as it stands", "a size converted"],
 )
 def test_the_margin_holds_for_any_number_that_a_student_may_round(solved, steps, loads):
     """399 N gives 39.9 mm, which is within 2 % of the 40 mm size."""
@@ -207,6 +211,12 @@ def test_the_margin_holds_for_any_number_that_a_student_may_round(solved, steps,
     text += f'{steps}\nsize = {{ round_up = "x", sizes = [40, 50] }}\n[questions]\nsize = {{}}\n'
     assignment = solved("", text=text).assignment
     assert {assignment.variant(student).givens.load for student in range(12)} == loads
+
+
+def test_a_converted_given_is_exact_and_needs_no_margin(solved):
+    text = "margin = 0.02\n" + GIVENS.replace('"400 N"', '"1 in"') + 'x = { convert = "load", unit = "mm" }\n'
+    text += 'size = { round_up = "x", sizes = [25, 30] }\n[questions]\nsize = {}\n'
+    assert solved("", text=text).key()["size"] == pytest.approx(30)
 
 
 def test_the_screen_may_use_the_lecturers_lines(solved):

@@ -84,6 +84,7 @@ class Conversion(Step):
     def __init__(self, table: Table, key: str, earlier: Mapping[str, Stated]) -> None:
         super().__init__(table, key, earlier)
         self.needs = [self.read_name("convert")]
+        self.stated = self.stated._replace(converted_from=self.needs[0])
 
     def write(self, page: Page) -> None:
         line, label = page.line(self.needs[0], self), self.label

@@ -83,7 +83,9 @@ class Lookup(Listed):
             )
         if not self.is_named and self._at_unit is None and self.at in earlier:
             raise table.error("at", _("State the unit of {name} with call or convert.").format(name=self.at))
-        self.stated = self.stated._replace(is_listed=self.is_named or self.between != "interpolate")
+        self.stated = self.stated._replace(
+            is_interpolated=not self.is_named and self.between == "interpolate"
+        )
         self.values = dict(rows if self.is_named else sorted(rows))
         self.keys = list(self.values)
         if len(self.keys) < len(rows):

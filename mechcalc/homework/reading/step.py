@@ -26,7 +26,8 @@ class Stated(NamedTuple):
     unit: str | None
     role: FactorRole | None = None
     is_named: bool = False
-    is_listed: bool = False  # it is read from a table as it stands
+    is_interpolated: bool = False
+    converted_from: str = ""
 
 
 @dataclass(frozen=True)
@@ -51,10 +52,10 @@ class Page:
 
     def is_worked(self, name: str) -> bool:
         """Whether a student calculates this line, and so may round it."""
-        line = self.sheet[name]
-        if line.role == "found":
-            return bool(line.inputs) and not self.stated.get(name, Stated(None)).is_listed
-        return line.role == "step"
+        stated = self.stated.get(name, Stated(None))
+        if stated.converted_from:
+            return self.is_worked(stated.converted_from)
+        return stated.is_interpolated or self.sheet[name].formula is not None
 
     def unit(self, name: str) -> str:
         return self.slot(name).unit or ""
