@@ -275,6 +275,16 @@ def test_hand_values_of_the_frame_follow_the_shaft_or_gearbox_that_they_belong_t
     assert draft.data["hand"] == {"frame_shaft1_a_down": "2 N", "frame_stage1_down": "3 N"}
 
 
+def test_outdated_sliders_are_replaced_before_their_page_can_be_used(designer):
+    """A move of a control that is about to be replaced would be lost."""
+    designer.show_page("sliders")
+    enter(designer, "40 mm", "shaft1", "diameter")
+    as_revealed, sliders = [], designer.sliders
+    sliders.layout.observe(lambda _change: as_revealed.append(sliders.is_current), "display")
+    designer.show_page("sliders")
+    assert as_revealed == [True]
+
+
 def test_a_second_load_and_a_branch_get_their_places(designer):
     for what in ("load", "v-belt"):
         designer.machine.adder.value = what

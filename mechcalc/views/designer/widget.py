@@ -173,6 +173,9 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
             page = self.file  # forms need a file that reads
         page = self.start if is_new else page
         self.verdict.value = "" if is_new else verdict_html(record)
+        self.writing.show()
+        with page.filling():
+            page.show()  # before it is revealed, or a move of its outdated controls would be lost
         for each in (self.start, *self.pages.values()):
             reveal(each, each is page)
         for name, tab in self.tabs.items():
@@ -182,9 +185,6 @@ class Designer(WithStill, widgets.VBox):  # type: ignore[misc]
         reveal(self._offer, record.calc is not None and record.draft and record.draft.format == 1)
         reveal(self._paused, False)
         reveal(self._body, True)
-        self.writing.show()
-        with page.filling():
-            page.show()
         explorer = self.sliders.explorer if page is self.sliders and self.sliders.is_current else None
         if explorer:
             explorer.units.value = self.units.value
